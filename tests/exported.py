@@ -8,10 +8,12 @@ from functools import cache
 import imageio_ffmpeg
 import networkx as nx
 import numpy as np
+from playwright.sync_api import expect
 
 import apsp_viz as viz
 from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.graphs.bundled import bundled
+from apsp_viz.scene.text import spans
 from apsp_viz.views.registry import timeline_of
 from apsp_viz.views.view import Detail
 
@@ -79,3 +81,22 @@ def opened(browser, path, **options):
         assert [url for url in requests if not url.startswith(("blob:", "data:"))] == [
             path.as_uri()
         ]
+
+
+def bare(text):
+    return "".join(piece for piece, _ in spans(text))
+
+
+def shows(page, step, scene):
+    """Check a page's narration, and every mark with its role and text, from back to front."""
+    expect(page.locator(".apsp-player")).to_have_attribute("data-step", str(step))
+    expect(page.locator(".apsp-narration")).to_have_text(bare(scene.narration))
+    shown = page.locator("[data-panel] g[data-id]").evaluate_all(
+        """(all) => all.map((g) => [g.closest("[data-panel]").dataset.panel, g.dataset.id,
+            g.classList[1], g.querySelector("text")?.textContent ?? ""])"""
+    )
+    assert shown == [
+        [panel.id, mark.id, f"apsp-{mark.role}", bare(getattr(mark, "text", ""))]
+        for panel in (*scene.panels, *scene.legend)
+        for mark in sorted(panel.marks, key=lambda mark: mark.layer)
+    ]

@@ -1,6 +1,7 @@
 """What the browser is sent: a run's outline, and its scenes as differences, in spans of steps."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from ..scene import frame, text
@@ -58,20 +59,20 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
 def span(timeline: Timeline, detail: Detail, start: int, count: int) -> Json:
     """Encode up to ``count`` steps from ``start``. A span needs no other to be played.
 
-    Each frame lists the glyphs to ``put`` in place and those to ``drop``, as indexes of ``glyphs``.
+    A frame is a list of indexes of ``glyphs``, given by its difference from the one before.
     """
     steps = range(start, min(start + count, timeline.length(detail)))
     numbers: dict[tuple[str, Mark], int] = {}
     frames: list[Json] = []
-    shown: set[int] = set()
+    shown: list[int] = []
     layout = None
     for step, scene in zip(steps, timeline.scenes(steps, detail), strict=True):
         panels = [*scene.panels, *scene.legend]
-        now = {
+        now = [
             numbers.setdefault((panel.id, mark), len(numbers))
             for panel in panels
             for mark in panel.marks
-        }
+        ]
         frames.append(
             {
                 "title": scene.title,
@@ -79,8 +80,7 @@ def span(timeline: Timeline, detail: Detail, start: int, count: int) -> Json:
                 "size": frame.narration_lines(scene.narration)[0],
                 "seconds": frame.reading_time(scene),
                 "at": {n: timeline.convert(step, detail, Detail.named(n)) for n in DETAILS},
-                "put": sorted(now - shown),
-                "drop": sorted(shown - now),
+                **_difference(shown, now),
             }
         )
         if (placed := _placed(panels, len(scene.panels))) != layout:
@@ -88,6 +88,19 @@ def span(timeline: Timeline, detail: Detail, start: int, count: int) -> Json:
         shown = now
     glyphs = [glyph(*key) for key in numbers]
     return {"detail": DETAILS[detail], "start": start, "glyphs": glyphs, "frames": frames}
+
+
+def _difference(before: list[int], now: list[int]) -> Json:
+    """Say what to ``drop`` from one list, and then ``put`` at which ``places``, to get another."""
+    both = set(before).intersection(now)
+    orders = ([k for k in numbers if k in both] for numbers in (before, now))
+    kept = {old for old, new in zip(*orders, strict=True) if old == new}
+    places = [place for place, k in enumerate(now) if k not in kept]
+    return {
+        "drop": [k for k in before if k not in kept],
+        "put": [now[place] for place in places],
+        "places": [b - a for a, b in pairwise([0, *places])],  # Gaps compress best.
+    }
 
 
 def _placed(panels: Sequence[Panel], legend_from: int) -> list[Json]:

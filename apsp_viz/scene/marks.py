@@ -2,7 +2,7 @@
 
 Coordinates are pixels of a 1280 × 720 frame, from the top left corner of the mark's panel. An id
 is unique in its panel and stays the same from step to step: a mark whose x or y changes glides.
-A higher layer is painted over a lower one; within a layer the order is not defined.
+A higher layer is painted over a lower one, and within a layer a later mark over an earlier one.
 """
 
 from collections.abc import Sequence

@@ -76,6 +76,7 @@ def watch(lab, name, title, source, options):
     with watching(lab, f"viz.{name}({source}, **{options!r})") as (page, first):
         stretches = [(k / 4, 25) for k in range(4)] if source == RANDOM else [(0, 200)]
         steps = [ms for stretch in stretches for ms in timed(page, "steps", stretch)]
+        rushed, ms = map(sum, zip(*(timed(page, "rush", it) for it in stretches), strict=True))
         last, played = int(in_kernel(page, "", "player.last_step")), played_unaided(page)
         drawn = timed(page, "cell", [PEER.format(source), ".jp-RenderedImage img"])
     median, redraw = statistics.median(steps), redraw_ms(source)
@@ -93,6 +94,7 @@ def watch(lab, name, title, source, options):
         "At least 10×": verdict(redraw >= 10 * median),
         "95th percentile": f"{slow:.1f} ms",
         "Within 16 ms": verdict(slow <= 16),
+        "Steps a second, rushed": f"{1000 * rushed / ms:.0f}",
     }
     playback = {
         "Steps": f"{last:,}",

@@ -70,6 +70,21 @@ window.stopwatch = {
     return times;
   },
 
+  /** Step on at every frame, with no time to prepare. Give the steps and the time they took. */
+  async rush([share, most]) {
+    await jump(share);
+    await pause(1000);
+    const [first, start] = [Number(player().dataset.step), performance.now()];
+    const last = Math.min(first + most, slider().max);
+    for (let step = first + 1; step <= last; step++) {
+      await until(
+        () => player().dataset.step === String(step),
+        () => press("ArrowRight"),
+      );
+    }
+    return [last - first, performance.now() - start];
+  },
+
   /** Make each jump once the kernel has been silent for `rest` ms, and at least 100 ms apart. */
   async jumps([shares, rest]) {
     const times = [];

@@ -1,38 +1,18 @@
 """The exported page, in Chromium with the network off."""
 
 import pytest
-from exported import ODD_NAMES, algorithm_run, example_run, odd_run, opened, scenes
+from exported import ODD_NAMES, algorithm_run, example_run, odd_run, opened, scenes, shows
 from playwright.sync_api import expect
 
 import apsp_viz as viz
 from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.exporters import html, parcels
 from apsp_viz.graphs.bundled import bundled
-from apsp_viz.scene.text import spans
 from apsp_viz.views import propagation
 from apsp_viz.views.registry import timeline_of
 from apsp_viz.views.view import Choice, Detail
 
 RUN = example_run("relay")
-
-
-def bare(text):
-    return "".join(piece for piece, _ in spans(text))
-
-
-def shows(page, step, scene):
-    """Check the narration, and every mark with its role and text."""
-    expect(page.locator(".apsp-player")).to_have_attribute("data-step", str(step))
-    expect(page.locator(".apsp-narration")).to_have_text(bare(scene.narration))
-    shown = page.locator("g[data-id]").evaluate_all(
-        """(all) => all.map((g) => [g.closest("[data-panel]").dataset.panel, g.dataset.id,
-            g.classList[1], g.querySelector("text")?.textContent ?? ""])"""
-    )
-    assert sorted(shown) == sorted(
-        [panel.id, mark.id, f"apsp-{mark.role}", bare(getattr(mark, "text", ""))]
-        for panel in (*scene.panels, *scene.legend)
-        for mark in panel.marks
-    )
 
 
 @pytest.mark.parametrize("name", bundled())
@@ -62,7 +42,7 @@ def test_the_full_player_works_and_names_stay_text(browser, tmp_path, monkeypatc
         expect(page.locator("html")).to_have_attribute("data-theme", "dark")
         page.keyboard.press(" ")
         shows(page, len(told) - 1, told[-1])
-        page.locator("[data-pick='0,2']").click()
+        page.locator("[data-panel] [data-pick='0,2']").click()
         expect(page.locator(".apsp-picked")).to_contain_text(" → ".join(ODD_NAMES[:3]))
         page.get_by_label("Detail").select_option("everything")
         page.get_by_label("Step", exact=True).fill("27")

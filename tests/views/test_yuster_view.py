@@ -157,7 +157,7 @@ def test_the_lessons_error_map_and_sliders_work_in_jupyterlab(lab):
     cells = [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
     wanted = ("import ", "options =", "viz.play(run, step=-1)", "with_sliders", "def balance")
     with lab.notebook(*(it for it in cells if any(x in it for x in wanted)), height=5000) as page:
-        page.locator(".apsp-player [data-pick='0,1']").last.click()
+        page.locator("[data-panel] [data-pick='0,1']").last.click()
         split = "0.02 from rounding + 0.15 from scaling"
         expect(page.locator(".apsp-player")).to_contain_text(split)
         for slider in (page.locator(".noUi-handle").first, page.locator(".noUi-handle").last):

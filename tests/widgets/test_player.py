@@ -1,5 +1,7 @@
 """The player's Python side."""
 
+from itertools import accumulate
+
 import ipywidgets
 
 import apsp_viz as viz
@@ -12,14 +14,16 @@ RUN = viz.propagation(viz.example("refund"))
 
 
 def test_the_differences_add_up_to_each_scene():
-    timeline, shown = timeline_of(RUN), set()
+    timeline, shown = timeline_of(RUN), []
     span = reel.span(timeline, Detail.STEPS, 3, 1000)
     steps = range(3, timeline.length(Detail.STEPS))
     for frame, scene in zip(span["frames"], timeline.scenes(steps, Detail.STEPS), strict=True):
-        shown = shown - set(frame["drop"]) | set(frame["put"])
+        shown = [k for k in shown if k not in frame["drop"]]
+        for place, k in zip(accumulate(frame["places"]), frame["put"], strict=True):
+            shown.insert(place, k)
         panels = [*scene.panels, *scene.legend]
-        expected = {glyph(panel.id, mark) for panel in panels for mark in panel.marks}
-        assert {span["glyphs"][k] for k in shown} == expected
+        expected = [glyph(panel.id, mark) for panel in panels for mark in panel.marks]
+        assert [span["glyphs"][k] for k in shown] == expected
 
 
 def test_step_links_with_a_slider_and_stays_within_the_run():

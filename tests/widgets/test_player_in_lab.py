@@ -134,9 +134,9 @@ def test_a_pointer_glides_unless_motion_is_reduced(page, player):
 
 def test_picking_a_cell_lights_its_path_by_mouse_and_by_keyboard(page, player):
     lit = player.locator("[data-panel=G] .line.apsp-path")
-    expect(player.locator("[data-pick]")).to_have_count(0)
+    expect(player.locator("[data-panel] [data-pick]")).to_have_count(0)
     press(page, "End")
-    player.locator("[data-pick='3,1']").click()
+    player.locator("[data-panel] [data-pick='3,1']").click()
     expect(player.locator(".apsp-narration")).to_contain_text("d → e → a → c → b")
     assert sorted(lit.evaluate_all("(all) => all.map((it) => it.dataset.id)")) == [
         *["e0-2", "e2-1", "e3-4", "e4-0"]
@@ -182,7 +182,7 @@ def test_a_long_run_arrives_in_chunks_and_any_step_can_be_reached(page):
     at(long, 1000)
     long.press("End")
     at(long, last)
-    long.locator("[data-pick='1,2']").click()
+    long.locator("[data-panel] [data-pick='1,2']").click()
     expect(long.locator(".apsp-narration")).to_contain_text("from 1 to 2")
 
 

@@ -43,7 +43,7 @@ def exported(request, tmp_path_factory):
 
 
 def test_in_the_browsers_own_font_no_text_overlaps_or_leaves_its_panel(browser, exported):
-    measure = """all(".apsp-pane").map((pane) => [box(pane), all("text", pane).map((text) => {
+    measure = """all("[data-panel]").map((pane) => [box(pane), all("text", pane).map((text) => {
         const [left, , right] = box(text), { f, d } = text.getScreenCTM();
         const half = 0.45 * d * text.getAttribute("font-size");
         const y = f + d * (text.getAttribute("y") - BASELINE * text.getAttribute("font-size"));
@@ -59,9 +59,9 @@ def test_in_the_browsers_own_font_no_text_overlaps_or_leaves_its_panel(browser, 
 
 def test_on_a_phone_the_action_the_narration_and_the_buttons_share_the_screen(browser, exported):
     measure = """{
-        parts: all(".apsp-title, .apsp-stage > *, .apsp-narration, .apsp-timeline").map(box),
+        parts: all(".apsp-title, .apsp-picture > *, .apsp-narration, .apsp-timeline").map(box),
         forward: box(player.querySelector("[data-action=forward]")),
-        panes: all(".apsp-stage > .apsp-pane").map((pane) => ({
+        panes: all(".apsp-picture > .apsp-pane").map((pane) => ({
             box: box(pane),
             scale: pane.firstChild.getScreenCTM().a,
             lit: all(".apsp-active", pane).map(box),
@@ -110,7 +110,7 @@ def test_in_jupyterlab_axe_finds_no_fault_and_a_phone_shows_a_whole_step(lab):
         player = page.locator(".apsp-player")
         player.get_by_label("Export", exact=True).click()
         player.press("End")
-        player.locator("[data-pick='3,1']").click()
+        player.locator("[data-panel] [data-pick='3,1']").click()
         for theme in each_theme(page):
             expect(player).to_have_attribute("data-theme", theme)
             assert violations(page, ".jp-OutputArea-output") == []

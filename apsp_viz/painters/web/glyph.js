@@ -22,8 +22,7 @@ export class GlyphNode {
     return this.parts[name];
   }
 
-  /** Become `glyph`. If that is a move, it takes `glide` ms. */
-  update(glyph, role, glide) {
+  update(glyph, role) {
     const old = this.glyph;
     if (old === glyph && role === this.role) return;
     const { element } = this;
@@ -33,7 +32,6 @@ export class GlyphNode {
     }
     if (changed("id")) element.dataset.id = glyph.id;
     const moved = changed("x") || changed("y");
-    if (moved && glide && old.key) this.glideBy(old.x - glyph.x, old.y - glyph.y, glide);
     for (const name of ["outline", "head"]) {
       if (!changed(name) && !(moved && glyph[name])) continue;
       this.part(name, "path").setAttribute("d", `M${glyph.x} ${glyph.y}${glyph[name]}`);
@@ -50,7 +48,8 @@ export class GlyphNode {
   /** Start from an offset. It adds to that of any glide under way, so nothing jumps. */
   glideBy(dx, dy, duration) {
     const transform = [`translate(${dx}px, ${dy}px)`, "translate(0, 0)"];
-    this.element.animate({ transform }, { duration, easing: "ease-in-out", composite: "add" });
+    const timing = { duration, easing: "ease-in-out", composite: "add" };
+    return this.element.animate({ transform }, timing);
   }
 
   write({ x, y, text, size, anchor }) {

@@ -30,11 +30,11 @@ export class Picker {
     const { root } = player;
     this.stage = stage;
     this.root = root;
-    stage.addEventListener("click", ({ target }) => {
+    stage.element.addEventListener("click", ({ target }) => {
       player.click(target);
       root.focus({ preventScroll: true });
     });
-    stage.addEventListener("keydown", (event) => {
+    stage.element.addEventListener("keydown", (event) => {
       const { key, target } = event;
       if (!target.dataset.pick) return;
       if (key === "Escape") root.focus({ preventScroll: true });
@@ -46,7 +46,7 @@ export class Picker {
   }
 
   marks() {
-    return this.stage.querySelectorAll("[data-pick]");
+    return this.stage.front.element.querySelectorAll("[data-pick]");
   }
 
   focus(mark) {
@@ -61,10 +61,10 @@ export class Picker {
   across(repaint) {
     const focused = this.stop && document.activeElement === this.stop;
     repaint();
-    if (this.stop?.dataset.pick && this.stage.contains(this.stop)) return;
+    if (this.stop?.dataset.pick && this.stage.front.element.contains(this.stop)) return;
     if (focused) this.root.focus({ preventScroll: true });
     this.stop?.removeAttribute("tabindex");
-    this.stop = this.stage.querySelector("[data-pick]");
+    this.stop = this.marks()[0];
     this.stop?.setAttribute("tabindex", 0);
   }
 }

@@ -35,13 +35,14 @@ export class Player {
     this.reel = new Reel(story, this.host.request);
     this.stage = new Stage(story);
     this.controls = new Controls(this);
-    this.picker = new Picker(this.stage.element, this);
+    this.picker = new Picker(this.stage, this);
     this.title = html("div", { class: "apsp-title" });
     this.narration = html("p", { class: "apsp-narration", "aria-live": "polite" });
     const screen = html("div", { class: "apsp-screen" }, this.title, this.stage.element);
     screen.append(this.narration);
     this.root.replaceChildren(screen, this.controls.element);
     this.shown = undefined;
+    this.heading = 0; // Which way the reader steps. Until there is one, nothing is prepared.
     this.picked = null;
     if (focused) this.root.focus({ preventScroll: true });
     this.adopt({});
@@ -148,6 +149,13 @@ export class Player {
     this.controls.update(this.state, this.track, this.playing);
     this.schedule(frame);
     this.reel.fetchAround(detail, step);
+    if (frame && this.heading) this.stage.expect(() => this.coming());
+  }
+
+  /** Give the frame that will most likely be wanted next, if it has arrived. */
+  coming() {
+    const step = this.state.step + this.heading;
+    return step <= this.limit ? this.reel.frame(this.state.detail, step) : undefined;
   }
 
   show(frame, pick) {
@@ -157,6 +165,7 @@ export class Player {
       if (glyph.pick === this.picked) lit.add(key);
     }
     const next = this.shown?.detail === detail && Math.abs(step - this.shown.step) === 1;
+    if (this.shown && step !== this.shown.step) this.heading = next ? step - this.shown.step : 1;
     const glide = next && !wantsLessMotion() ? Math.min(400, 1000 / (this.playing ? speed : 1)) : 0;
     this.picker.across(() => this.stage.show(frame, { lit, glide }));
     if (frame.title !== this.shown?.frame.title) setRichText(this.title, frame.title);

@@ -74,7 +74,7 @@ class QuizPlayer extends Player {
   paint() {
     super.paint();
     const targets = new Set(this.open?.answers.map(({ target }) => target));
-    for (const [key, { element }] of this.stage.nodes) {
+    for (const [key, { element }] of this.stage.front.nodes) {
       element.toggleAttribute("data-answer", targets.has(key));
     }
     this.card.update();

@@ -5,6 +5,18 @@ const SHORT_TRACK = 400; // A level with no more steps than this is fetched whol
 const REST = 400; // ms after a jump before fetching ahead, as another jump may follow.
 const MAX_SPANS = 200;
 
+/** Apply a frame's difference to the list of glyphs before it. */
+function patched(order, { drop, put, places }) {
+  const dropped = new Set(drop);
+  const now = order.filter((k) => !dropped.has(k));
+  let place = 0;
+  for (const [n, k] of put.entries()) {
+    place += places[n];
+    now.splice(place, 0, k);
+  }
+  return now;
+}
+
 export class Reel {
   /** `request(message)` asks the kernel; without it, the story must hold all there is. */
   constructor(story, request) {
@@ -45,14 +57,19 @@ export class Reel {
   frame(detail, step) {
     const span = this.spanOf(detail, step);
     if (!span) return undefined;
-    const glyphs = new Map();
-    let panels;
-    for (const frame of span.frames.slice(0, step - span.start + 1)) {
-      for (const k of frame.drop) glyphs.delete(span.glyphs[k].key);
-      for (const k of frame.put) glyphs.set(span.glyphs[k].key, span.glyphs[k]);
+    const wanted = step - span.start;
+    const onward = this.latest?.span === span && this.latest.index <= wanted;
+    if (onward && this.latest.index === wanted) return this.latest.frame;
+    let { index, order, panels } = onward ? this.latest : { index: -1, order: [] };
+    while (index < wanted) {
+      const frame = span.frames[++index];
+      order = patched(order, frame);
       panels = frame.panels ?? panels;
     }
-    return { ...span.frames[step - span.start], panels, glyphs };
+    const glyphs = new Map(order.map((k) => [span.glyphs[k].key, span.glyphs[k]]));
+    const frame = { ...span.frames[index], panels, glyphs };
+    this.latest = { span, index, order, panels, frame };
+    return frame;
   }
 
   /** Ask for what is needed soonest. One question at a time, so a jump never waits in a queue. */

@@ -1,75 +1,77 @@
-// The SVG painter: it brings the page from the frame it shows to any other, by their difference.
+// The stage shows one picture, and patches it from step to step. A step that replaces much of it
+// would take the browser several frames to lay out. So while the reader looks at the step before,
+// a hidden picture is brought to that one, and when it is due the two change places.
 
-import { html, setChildren, svg } from "./dom.js";
-import { GlyphNode } from "./glyph.js";
-import { Tabs } from "./tabs.js";
+import { html } from "./dom.js";
+import { Picture } from "./picture.js";
 
-const LAYERS = 8;
+const MANY = 15; // More new glyphs than this are worth a hidden picture.
+const SETTLE = 5; // ms from painting one step to preparing the next.
 
 export class Stage {
-  constructor({ stage: [width, height], type }) {
-    Object.assign(this, { width, height, type });
-    this.element = html("div", { class: "apsp-stage" });
+  constructor(story) {
+    const [width, height] = story.stage;
+    this.story = story;
+    this.front = new Picture(story);
+    this.glides = new Map(); // The key of the mark that each animation under way moves.
+    this.element = html("div", { class: "apsp-stage" }, this.front.element);
     this.element.style.setProperty("--aspect", width / height);
-    this.legend = html("div", { class: "apsp-legend", role: "group", "aria-label": "Legend" });
-    this.tabs = new Tabs(this.element);
-    this.panels = new Map();
-    this.nodes = new Map();
   }
 
   /** Show a frame. Marks named in `lit` take the role "path"; moves take `glide` ms. */
-  show({ panels, glyphs }, { lit = new Set(), glide = 0 } = {}) {
-    if (panels !== this.layout) this.arrange(panels);
-    for (const [key, node] of this.nodes) {
-      if (glyphs.has(key)) continue;
-      node.element.remove();
-      this.nodes.delete(key);
-    }
-    const changed = new Set();
-    for (const [key, glyph] of glyphs) {
-      if (!this.nodes.has(key)) this.nodes.set(key, new GlyphNode(this.type));
-      const node = this.nodes.get(key);
-      const onPath = lit.has(key);
-      const layer = this.panels.get(glyph.panel).layers[
-        onPath && glyph.kind === "line" ? glyph.layer + 1 : glyph.layer
-      ];
-      if (node.glyph.text !== glyph.text) changed.add(glyph.panel);
-      node.update(glyph, onPath ? "path" : glyph.role, glide);
-      if (node.element.parentNode !== layer) layer.append(node.element);
-    }
-    this.tabs.update(changed);
+  show(frame, { lit, glide }) {
+    const before = this.frame;
+    if (frame === this.ready && !lit.size && this.mayTurn) this.turn();
+    else this.front.show(frame, lit);
+    this.frame = frame;
+    this.ready = undefined;
+    if (glide) this.glideFrom(before, glide);
   }
 
-  arrange(layout) {
-    this.layout = layout;
-    const panels = new Map(layout.map(({ id }) => [id, this.panels.get(id) ?? newPanel(id)]));
-    for (const { id, title, slot, zoom, key } of layout) {
-      const { element, picture } = panels.get(id);
-      const [x, y, w, h] = slot;
-      const shares = { x: x / this.width, y: y / this.height, w: w / this.width };
-      for (const [name, value] of Object.entries({ ...shares, px: w / zoom, py: h / zoom })) {
-        element.style.setProperty(`--${name}`, value);
-      }
-      element.classList.toggle("apsp-key", key);
-      picture.setAttribute("viewBox", `0 0 ${w / zoom} ${h / zoom}`);
-      picture.setAttribute("aria-label", title);
+  glideFrom({ glyphs }, duration) {
+    for (const [key, { x, y }] of this.frame.glyphs) {
+      const old = glyphs.get(key);
+      if (!old || (old.x === x && old.y === y)) continue;
+      const glide = this.front.nodes.get(key).glideBy(old.x - x, old.y - y, duration);
+      this.glides.set(glide, key);
+      glide.onfinish = () => this.glides.delete(glide);
     }
-    const panes = layout.map(({ id, title, key, slot: [, , w, h] }) => {
-      return { id, title, key, area: w * h, element: panels.get(id).element };
+  }
+
+  /** A narrow picture has its scrolling to keep, and any picture the keyboard's focus. */
+  get mayTurn() {
+    return !this.front.tabs.narrow && !this.front.element.contains(document.activeElement);
+  }
+
+  turn() {
+    [this.front, this.back] = [this.back, this.front];
+    this.front.conceal(false);
+    this.back.conceal(true);
+    for (const [{ effect }, key] of this.glides) {
+      effect.target = this.front.nodes.get(key)?.element ?? null;
+    }
+  }
+
+  /** Once the page is painted, get ready for the frame that `coming()` gives, if any. */
+  expect(coming) {
+    cancelAnimationFrame(this.painting);
+    clearTimeout(this.timer);
+    this.painting = requestAnimationFrame(() => {
+      this.timer = setTimeout(() => this.prepare(coming()), SETTLE);
     });
-    const elements = (some) => some.map(({ element }) => element);
-    const legend = { id: "legend", title: "Legend", area: 0, element: this.legend };
-    const shown = [...panes.filter(({ key }) => !key), legend];
-    setChildren(this.legend, elements(panes.filter(({ key }) => key)));
-    setChildren(this.element, elements(shown).toSpliced(1, 0, this.tabs.element));
-    this.tabs.arrange(shown);
-    this.panels = panels;
   }
-}
 
-function newPanel(id) {
-  const layers = Array.from({ length: LAYERS }, () => svg("g"));
-  const picture = svg("svg", { role: "group" }, ...layers);
-  const element = html("div", { class: "apsp-pane", "data-panel": id }, picture);
-  return { element, picture, layers };
+  prepare(frame) {
+    if (!frame || frame === this.ready || !this.mayTurn) return;
+    let fresh = 0;
+    for (const [key, glyph] of frame.glyphs) if (glyph !== this.frame.glyphs.get(key)) fresh++;
+    if (fresh <= MANY && frame.panels === this.frame.panels) return;
+    if (!this.back) {
+      this.back = new Picture(this.story);
+      this.back.conceal(true);
+      this.element.append(this.back.element);
+    }
+    this.back.show(frame);
+    this.ready = frame;
+  }
 }

@@ -1,0 +1,99 @@
+// The SVG painter: a picture goes from the frame it shows to any other, by their difference.
+
+import { html, setChildren, svg } from "./dom.js";
+import { GlyphNode } from "./glyph.js";
+import { Tabs } from "./tabs.js";
+
+const LAYERS = 8;
+
+export class Picture {
+  constructor({ stage: [width, height], type }) {
+    Object.assign(this, { width, height, type });
+    this.element = html("div", { class: "apsp-picture" });
+    this.legend = html("div", { class: "apsp-legend", role: "group", "aria-label": "Legend" });
+    this.tabs = new Tabs(this.element);
+    this.panels = new Map();
+    this.nodes = new Map();
+    this.hidden = false;
+  }
+
+  /** Become a frame. Marks named in `lit` take the role "path". */
+  show({ panels, glyphs }, lit = new Set()) {
+    if (panels !== this.layout) this.arrange(panels);
+    for (const [key, node] of this.nodes) {
+      if (glyphs.has(key)) continue;
+      node.element.remove();
+      this.nodes.delete(key);
+    }
+    const changed = new Set();
+    const layers = [...this.panels.values()].flatMap((panel) => panel.layers);
+    const stacks = new Map(layers.map((layer) => [layer, []]));
+    for (const [key, glyph] of glyphs) {
+      if (!this.nodes.has(key)) this.nodes.set(key, new GlyphNode(this.type));
+      const node = this.nodes.get(key);
+      const onPath = lit.has(key);
+      const layer = this.panels.get(glyph.panel).layers[
+        onPath && glyph.kind === "line" ? glyph.layer + 1 : glyph.layer
+      ];
+      if (node.glyph.text !== glyph.text) changed.add(glyph.panel);
+      node.update(glyph, onPath ? "path" : glyph.role);
+      if (node.element.parentNode !== layer) node.element.remove();
+      stacks.get(layer).push(node.element);
+    }
+    for (const [layer, elements] of stacks) restack(layer, elements);
+    this.tabs.update(changed);
+  }
+
+  /** Hide from the eye, the pointer and screen readers, or stop hiding. The layout is kept. */
+  conceal(hidden) {
+    this.hidden = hidden;
+    this.element.ariaHidden = hidden;
+    for (const [id, { element }] of this.panels) {
+      if (hidden) delete element.dataset.panel;
+      else element.dataset.panel = id;
+    }
+  }
+
+  arrange(layout) {
+    this.layout = layout;
+    const panels = new Map(layout.map(({ id }) => [id, this.panels.get(id) ?? newPanel()]));
+    for (const { id, title, slot, zoom, key } of layout) {
+      const { element, picture } = panels.get(id);
+      const [x, y, w, h] = slot;
+      const shares = { x: x / this.width, y: y / this.height, w: w / this.width };
+      for (const [name, value] of Object.entries({ ...shares, px: w / zoom, py: h / zoom })) {
+        element.style.setProperty(`--${name}`, value);
+      }
+      element.classList.toggle("apsp-key", key);
+      picture.setAttribute("viewBox", `0 0 ${w / zoom} ${h / zoom}`);
+      picture.setAttribute("aria-label", title);
+    }
+    const panes = layout.map(({ id, title, key, slot: [, , w, h] }) => {
+      return { id, title, key, area: w * h, element: panels.get(id).element };
+    });
+    const elements = (some) => some.map(({ element }) => element);
+    const legend = { id: "legend", title: "Legend", area: 0, element: this.legend };
+    const shown = [...panes.filter(({ key }) => !key), legend];
+    setChildren(this.legend, elements(panes.filter(({ key }) => key)));
+    setChildren(this.element, elements(shown).toSpliced(1, 0, this.tabs.element));
+    this.tabs.arrange(shown);
+    this.panels = panels;
+    this.conceal(this.hidden);
+  }
+}
+
+/** Put a layer's elements in order. It holds no others, and those in place are left alone. */
+function restack(layer, elements) {
+  let next = layer.firstChild;
+  for (const element of elements) {
+    if (element === next) next = next.nextSibling;
+    else layer.insertBefore(element, next);
+  }
+}
+
+function newPanel() {
+  const layers = Array.from({ length: LAYERS }, () => svg("g"));
+  const picture = svg("svg", { role: "group" }, ...layers);
+  const element = html("div", { class: "apsp-pane" }, picture);
+  return { element, picture, layers };
+}

@@ -1,0 +1,75 @@
+"""The browser's stage, which gets a hidden picture ready for a step that changes much."""
+
+import pytest
+from axe import violations
+from exported import example_run, opened, scenes, shows
+from playwright.sync_api import expect
+
+import apsp_viz as viz
+
+# Let the stage prepare, and press a key. Give the number of changes to marks that the press made.
+STEP = """async (player, key) => {
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 10)));
+    const observer = new MutationObserver(() => {});
+    for (const pane of player.querySelectorAll(".apsp-pane > svg")) {
+        observer.observe(pane, {subtree: true, childList: true, attributeFilter: ["class", "d"]});
+    }
+    player.dispatchEvent(new KeyboardEvent("keydown", {key}));
+    const changes = observer.takeRecords().length;
+    observer.disconnect();
+    return changes;
+}"""
+
+
+def step(page, key="ArrowRight"):
+    return page.locator(".apsp-player").evaluate(STEP, key)
+
+
+@pytest.fixture(scope="module")
+def exported(tmp_path_factory):
+    return viz.export(example_run("long-way"), tmp_path_factory.mktemp("stage") / "a.html")
+
+
+def test_every_step_is_right_both_ways_and_none_builds_a_picture_when_due(browser, exported):
+    told = scenes(example_run("long-way"))
+    with opened(browser, exported) as page:
+        step(page)
+        changes = []
+        for k in range(2, len(told)):
+            changes.append(step(page))
+            shows(page, k, told[k])
+        step(page, "ArrowLeft")
+        for k in range(len(told) - 3, len(told) - 30, -1):
+            changes.append(step(page, "ArrowLeft"))
+            shows(page, k, told[k])
+        assert max(changes) < 100 < step(page, "Home")
+        shows(page, 0, told[0])
+
+
+def test_the_hidden_picture_reaches_no_eye_pointer_key_or_screen_reader(browser, exported):
+    with opened(browser, exported) as page:
+        page.get_by_label("Step", exact=True).fill("112")
+        assert step(page) == 0
+        hidden = page.locator(".apsp-picture[aria-hidden=true]")
+        expect(hidden).to_have_css("opacity", "0")
+        expect(hidden.locator("[tabindex]")).to_have_count(0)
+        assert violations(page, ".apsp-player") == []
+        page.locator("[data-panel=errors] [data-pick='0,2']").click()
+        expect(page.locator("[data-panel=G] .line.apsp-path")).to_have_count(2)
+        expect(page.locator("[data-panel] [tabindex]")).to_have_count(1)
+
+
+def test_marks_glide_on_when_the_pictures_change_places(browser, tmp_path):
+    moving = """(player) => player.getAnimations({subtree: true}).map((glide) => {
+        glide.pause();
+        return Boolean(glide.effect.target.closest("[data-panel]"));
+    })"""
+    with opened(browser, viz.export(example_run("relay"), tmp_path / "a.html")) as page:
+        player, carried = page.locator(".apsp-player"), 0
+        page.get_by_label("Step", exact=True).fill("28")
+        on_show = []
+        for _ in range(25):
+            carried += (step(page) == 0) * len(on_show)
+            on_show = player.evaluate(moving)
+            assert all(on_show)
+        assert carried
