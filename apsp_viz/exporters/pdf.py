@@ -47,7 +47,7 @@ def write(job: Job, path: Path) -> None:
         def operators(placed: Placed) -> bytes:
             document.captured = captured = [b"q\n"]
             renderer = RendererPdf(document, easel.dpi, _H / 72, _W / 72)
-            for artist in easel.artists(placed):
+            for artist in easel.body(placed) + easel.label(placed):
                 artist.draw(renderer)
             renderer.finalize()
             document.captured = None

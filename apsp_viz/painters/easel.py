@@ -46,45 +46,57 @@ def settings() -> Iterator[None]:
 class Easel:
     """Makes the artists that ``figure.paint`` would, for a picture of w × h dots."""
 
-    def __init__(self, theme: Theme, w: float, h: float, pixels: bool = False) -> None:
-        self.theme, self._pixels = theme, pixels
+    def __init__(self, theme: Theme, w: float, h: float) -> None:
+        self.theme = theme
         self.dpi = DPI * w / WIDTH
         self._axes = frame_axes(Figure((w / self.dpi, h / self.dpi), self.dpi))
         self._brushes: dict[tuple[float, ...], Brush] = {}
-        self._body = lru_cache(maxsize=256)(self._made)
+        self._model = lru_cache(maxsize=256)(self._made)
 
-    def artists(self, placed: Placed) -> list[Artist]:
-        """Give a mark's artists, to be drawn in order before the next mark is asked for."""
+    def body(self, placed: Placed) -> list[Artist]:
+        """Give the artists of all but a mark's text, to be drawn before more are asked for."""
         it = placed.mark
         if isinstance(it, Edge):  # NetworkX takes long to make an edge, so one serves each role.
             model = Edge("", Curve.straight(0, 0, 99, 0), it.role)
-            line, head = self._body(placed._replace(mark=model))
+            line, head = self._like(placed, model)
             assert isinstance(line, FancyArrowPatch) and isinstance(head, Polygon)
             curve, corners = arrowhead(it.curve, it.role)
             line.set_positions(curve[:2], curve[4:])
             line.set_connectionstyle(ConnectionStyle.Arc3(-bend_of(curve)))
             head.set_xy(corners)
             return [line, head]
-        if isinstance(it, Box):  # A table has many that differ only in their places and texts.
-            shape = it._replace(id="", x=0, y=0, text="", hint="", pick="")
-            (body,) = self._body(placed._replace(mark=shape))
+        if isinstance(it, Box):  # A table has many that differ only in their bounds and texts.
+            radius = min(it.radius, it.w / 2, it.h / 2)
+            shape = Box("", 0, 0, WIDTH, WIDTH, role=it.role, plate=it.plate, radius=radius)
+            (body,) = self._like(placed, shape)
             assert isinstance(body, FancyBboxPatch)
             body.set_bounds(it.x, it.y, it.w, it.h)
-            return [body, *self._made(placed, body=False)]
-        if not isinstance(it, Vertex):
-            return self._made(placed)
-        # NetworkX takes long to make a vertex, so one serves all that look alike.
-        blank = Vertex("", 0, 0, it.w, it.h, "", it.role)
-        (body,) = self._body(placed._replace(mark=blank))
-        body.set(offsets=[(it.x, it.y)])
-        return [body, *self._made(placed, body=False)]
+            return [body]
+        if isinstance(it, Vertex):  # NetworkX is slow here too, so one serves all that look alike.
+            (body,) = self._like(placed, Vertex("", 0, 0, it.w, it.h, "", it.role))
+            body.set(offsets=[(it.x, it.y)])
+            return [body]
+        return self._made(placed)
 
-    def _made(self, placed: Placed, body: bool = True) -> list[Artist]:
-        mark, x, y, zoom = placed
+    def label(self, placed: Placed) -> list[Artist]:
+        """Give the artists of a mark's text."""
+        return self._loose(self._brush(placed).label(placed.mark))
+
+    def _like(self, placed: Placed, model: Mark) -> list[Artist]:
+        """Move a model's artists, which all panels of one zoom share, to a mark's panel."""
+        return self._brush(placed).placed(self._model(Placed(model, 0, 0, placed.zoom)))
+
+    def _made(self, placed: Placed) -> list[Artist]:
+        return self._loose(self._brush(placed).body(placed.mark))
+
+    def _brush(self, placed: Placed) -> Brush:
+        _, x, y, zoom = placed
         if (x, y, zoom) not in self._brushes:
             panel = Panel("", "", Slot(x, y, 0, 0), (), zoom)
-            self._brushes[x, y, zoom] = Brush(self._axes, self.theme, panel, self._pixels)
-        artists = self._brushes[x, y, zoom].paint(mark, body)
+            self._brushes[x, y, zoom] = Brush(self._axes, self.theme, panel, fixed=True)
+        return self._brushes[x, y, zoom]
+
+    def _loose(self, artists: list[Artist]) -> list[Artist]:
         for artist in artists:
             if artist.axes:
                 artist.remove()

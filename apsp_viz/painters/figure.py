@@ -18,10 +18,9 @@ from matplotlib.transforms import Affine2D
 
 from ..scene.frame import HEIGHT, WIDTH, framed
 from ..scene.geometry import arrowhead, bend_of
-from ..scene.marks import Anchor, Arrow, Box, Curve, Edge, Mark, Panel, Scene, Shape, Text, Vertex
-from ..scene.text import BASELINE, SCRIPT_DROP, SCRIPT_SIZE, spans
+from ..scene.marks import Arrow, Box, Curve, Edge, Mark, Panel, Scene, Shape, Text, Vertex
 from ..scene.theme import NONE, Style, Theme
-from .lettering import SHARE_BEFORE, Lettering, Stamp, advance
+from .lettering import Lettering, Line, lines
 
 DPI = 100
 _POINTS = 72 / DPI  # Points to a pixel of the frame.
@@ -50,7 +49,8 @@ def paint(scene: Scene, theme: Theme) -> SceneFigure:
         for panel in framed(scene):
             brush = Brush(axes, theme, panel)
             for mark in panel.marks:
-                for artist in brush.paint(mark):
+                for artist in brush.body(mark) + brush.label(mark):
+                    artist.set_zorder(mark.layer)  # Within a layer, the order of adding holds.
                     artist.set_gid(f"{panel.id}/{mark.id}")
                     if artist.axes is None:
                         axes.add_artist(artist)
@@ -74,33 +74,50 @@ def frame_axes(figure: Figure) -> Axes:
     return axes
 
 
+def label_of(mark: Mark, theme: Theme) -> list[Line]:
+    """Set a mark's text, in pixels of its panel."""
+    if isinstance(mark, Edge | Arrow) or not mark.text:
+        return []
+    look, x, y = theme.styles[mark.role], mark.x, mark.y
+    if isinstance(mark, Text):
+        return lines(Line(mark.text, x, y, mark.size, look.text, look.bold, mark.anchor))
+    ink = look.ink
+    if isinstance(mark, Box):
+        x, y, ink = x + mark.w / 2, y + mark.h / 2, look.text if mark.plate else ink
+    return lines(Line(mark.text, x, y, mark.size, ink, look.bold, "middle"))
+
+
 class Brush:
     """Makes the artists of one panel's marks, for axes that are measured in pixels of the frame.
 
     Only those that NetworkX makes are on the axes already.
     """
 
-    def __init__(self, axes: Axes, theme: Theme, panel: Panel, pixels: bool = False) -> None:
-        """With ``pixels``, the artists need not be fit for vector formats."""
-        self.axes, self.theme, self.letter = axes, theme, Stamp if pixels else Lettering
+    def __init__(self, axes: Axes, theme: Theme, panel: Panel, fixed: bool = False) -> None:
+        """If the figure's size is ``fixed``, the transforms are multiplied only once."""
+        self.axes, self.theme = axes, theme
         self.points = _POINTS * panel.zoom  # Points to a pixel of the panel.
         self.place = Affine2D().scale(panel.zoom).translate(*panel.slot[:2]) + axes.transData
-        if pixels:  # The figure will not be resized, so the transforms can be multiplied once.
+        if fixed:
             self.place = Affine2D(self.place.get_matrix())
 
-    def paint(self, mark: Mark, body: bool = True) -> list[Artist]:
-        """Make a mark's artists or, without the ``body``, only those of the text in it."""
+    def body(self, mark: Mark) -> list[Artist]:
+        """Make the artists of all but a mark's text."""
+        if isinstance(mark, Text):
+            return []
         look = self.theme.styles[mark.role]
         if isinstance(mark, Edge | Arrow):
-            artists = self._line(mark, mark.curve, look)
-        elif isinstance(mark, Text):
-            x, y = mark.x, mark.y
-            artists = self._text(mark.text, x, y, mark.size, look.text, look.bold, mark.anchor)
-        else:
-            artists = [self._body(mark, mark.x, mark.y, look)] if body else []
-            artists += self._label(mark, look)
+            return self.placed(self._line(mark, mark.curve, look))
+        return self.placed([self._shape(mark, mark.x, mark.y, look)])
+
+    def label(self, mark: Mark) -> list[Artist]:
+        """Make the artists of a mark's text."""
+        made = [Lettering(line, line.size * self.points) for line in label_of(mark, self.theme)]
+        return self.placed([*made])
+
+    def placed(self, artists: list[Artist]) -> list[Artist]:
+        """Have artists measured in pixels of this panel."""
         for artist in artists:
-            artist.set_zorder(mark.layer)  # Within a layer, artists are drawn as they were added.
             artist.set_clip_on(False)
             if isinstance(artist, Collection):
                 artist.set_offset_transform(self.place)
@@ -108,7 +125,7 @@ class Brush:
                 artist.set_transform(self.place)
         return artists
 
-    def _body(self, mark: Vertex | Box | Shape, x: float, y: float, look: Style) -> Artist:
+    def _shape(self, mark: Vertex | Box | Shape, x: float, y: float, look: Style) -> Artist:
         outline = {"facecolor": look.fill, "edgecolor": look.stroke, **self._pen(look, look.border)}
         body: Artist
         if isinstance(mark, Vertex):
@@ -123,12 +140,6 @@ class Brush:
             rounded = BoxStyle.Round(pad=0, rounding_size=min(mark.radius, mark.w / 2, mark.h / 2))
             body = FancyBboxPatch((x, y), mark.w, mark.h, rounded, **outline)
         return body
-
-    def _label(self, mark: Vertex | Box | Shape, look: Style) -> list[Artist]:
-        x, y, ink = mark.x, mark.y, look.ink
-        if isinstance(mark, Box):
-            x, y, ink = x + mark.w / 2, y + mark.h / 2, look.text if mark.plate else ink
-        return self._text(mark.text, x, y, mark.size, ink, look.bold, "middle")
 
     def _vertex(self, mark: Vertex, x: float, y: float) -> Artist:
         turn = np.linspace(-np.pi / 2, np.pi / 2, 25)
@@ -166,25 +177,6 @@ class Brush:
             facecolor=NONE, edgecolor=look.stroke, capstyle="butt", **self._pen(look, look.line)
         )
         return [line, *head]
-
-    def _text(
-        self, text: str, x: float, y: float, size: float, colour: str, bold: bool, anchor: Anchor
-    ) -> list[Artist]:
-        pieces = [
-            (piece, script, size * (SCRIPT_SIZE if script else 1)) for piece, script in spans(text)
-        ]
-        advances = [0.0] * len(pieces)
-        if len(pieces) > 1:  # Matplotlib would need mathtext for scripts, so set them one by one.
-            advances = [scaled * advance(piece, bold) for piece, _, scaled in pieces]
-            x, anchor = x - sum(advances) * SHARE_BEFORE[anchor], "start"
-        artists: list[Artist] = []
-        for (piece, script, scaled), step in zip(pieces, advances, strict=True):
-            baseline = y + size * (BASELINE + SCRIPT_DROP[script])
-            artists.append(
-                self.letter(piece, x, baseline, scaled * self.points, colour, bold, anchor)
-            )
-            x += step
-        return artists
 
     def _pen(self, look: Style, pixels: float) -> dict[str, Any]:
         dashes = tuple(length / pixels for length in look.dash)

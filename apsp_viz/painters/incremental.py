@@ -1,12 +1,11 @@
 """Painting scene after scene as pixels, at the cost of what changed between them.
 
 Matplotlib paints each mark once, on a transparent sprite. Where a mark has come or gone, the
-sprites that reach into that rectangle are stacked again, from the page up.
+sprites that reach into that rectangle are stacked again, from the panels' cards up.
 """
 
 # mypy: allow-untyped-calls
 
-import math
 from collections import OrderedDict
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
@@ -16,15 +15,17 @@ from matplotlib.backends.backend_agg import RendererAgg
 from PIL import Image
 
 from ..scene.frame import HEIGHT, WIDTH
-from ..scene.marks import Arrow, Box, Edge, Mark, Scene, Shape, Text
+from ..scene.geometry import Point
+from ..scene.marks import BACK, Arrow, Box, Edge, Mark, Scene, Shape, Text
 from ..scene.theme import Theme
 from .easel import Easel, Placed, stacked
-from .lettering import SHARE_BEFORE
+from .figure import label_of
+from .lettering import Line, corners_of, fill
 
 _SPARE_BYTES = 12_000_000  # The latest sprites are kept up to this, as many return.
 _SPRITE_BYTES = 1000  # What a sprite and its mark take besides the pixels.
 _PASS_AREA = 20_000  # Starting a pass costs about as much as restacking this many pixels.
-_MARGIN = 12  # More than half of any line or arrowhead's width.
+_MARGIN = 10  # More than half of any line or arrowhead's width.
 
 
 class Rect(NamedTuple):
@@ -35,11 +36,16 @@ class Rect(NamedTuple):
 
     @property
     def area(self) -> int:
-        return (self.right - self.left) * (self.bottom - self.top)
+        left, top, right, bottom = self
+        return (right - left) * (bottom - top) if left < right and top < bottom else 0
 
     def around(self, other: "Rect") -> "Rect":
         (a, b, c, d), (e, f, g, h) = self, other
         return Rect(a if a < e else e, b if b < f else f, c if c > g else g, d if d > h else h)
+
+    def surrounds(self, other: "Rect") -> bool:
+        (a, b, c, d), (e, f, g, h) = self, other
+        return a <= e and b <= f and g <= c and h <= d
 
     def within(self, other: "Rect") -> "Rect":
         return Rect(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
@@ -63,9 +69,12 @@ class IncrementalPainter:
         self.picture = Image.new("RGB", size, theme.page)
         self._whole = Rect(0, 0, *size)
         self._across, self._down = size[0] / WIDTH, size[1] / HEIGHT
-        self._easel = Easel(theme, *size, pixels=True)
+        self._easel = Easel(theme, *size)
         self._renderer = RendererAgg(*size, self._easel.dpi)
         self._scratch = np.asarray(self._renderer.buffer_rgba())
+        self._scratched = Image.frombuffer("RGBA", size, self._scratch, "raw", "RGBA", 0, 1)
+        self._cards: list[Sprite] = []
+        self._backdrop = self.picture.copy()
         self._shown: dict[Placed, Sprite] = {}
         self._spare: OrderedDict[Hashable, Sprite] = OrderedDict()
         self._spare_bytes = 0
@@ -74,64 +83,88 @@ class IncrementalPainter:
         """Paint a scene, and give rectangles outside which no pixel has changed."""
         before = self._shown
         self._shown = now = {it: before.get(it) or self._sprite(it) for it in stacked(scene)}
-        gone = before.keys() - now.keys()
-        changed = [before[it] for it in gone] + [now[it] for it in now.keys() - before.keys()]
-        stayed = [it for it in before if it not in gone], [it for it in now if it in before]
-        changed += [now[it] for old, it in zip(*stayed, strict=True) if old != it]  # Restacked.
-        rects = _merged(sprite.rect for sprite in changed) if before else [self._whole]
+        rects = _merged(_changed(before.values(), now.values())) if before else [self._whole]
+        self._lay_cards([sprite for it, sprite in now.items() if it.mark.layer == BACK])
+        sprites = [*now.values()][len(self._cards) :]
         for rect in rects:
-            self._restack(rect)
+            self._restack(rect, sprites)
         return rects
 
-    def _restack(self, rect: Rect) -> None:
+    def _lay_cards(self, cards: list[Sprite]) -> None:
+        """Keep the lowest layer stacked, as it is large and seldom changes."""
+        if cards != self._cards:
+            self._cards = cards
+            self._backdrop.paste(self._easel.theme.page, self._whole)
+            for rect, pixels in cards:
+                self._backdrop.paste(pixels, rect[:2], pixels)
+
+    def _restack(self, rect: Rect, sprites: Iterable[Sprite]) -> None:
         left, top, right, bottom = rect
-        patch = Image.new("RGB", (right - left, bottom - top), self._easel.theme.page)
-        for (x1, y1, x2, y2), pixels in self._shown.values():
+        patch = self._backdrop.crop(rect)
+        for (x1, y1, x2, y2), pixels in sprites:
             if x1 < right and left < x2 and y1 < bottom and top < y2:
                 patch.paste(pixels, (x1 - left, y1 - top), pixels)
         self.picture.paste(patch, (left, top))
 
     def _sprite(self, placed: Placed) -> Sprite:
-        reach = self._reach(placed)
-        look = self._look(placed, reach)
-        if look not in self._spare:
-            self._put_by(look, self._painted(placed, reach))
-        self._spare.move_to_end(look)
-        inked, pixels = self._spare[look]
-        return Sprite(inked.moved(reach.left, reach.top), pixels)
+        look, dx, dy = self._look(placed)
+        if spare := self._spare.get(look):
+            rect = spare.rect.moved(dx, dy)
+            if self._whole.surrounds(rect):
+                self._spare.move_to_end(look)
+                return Sprite(rect, spare.pixels)
+        label = self._label(placed)
+        reach = self._reach(placed, label)
+        sprite = self._painted(placed, label, reach.within(self._whole))
+        if self._whole.surrounds(reach) and not spare:  # Otherwise some may be cut off.
+            self._put_by(look, Sprite(sprite.rect.moved(-dx, -dy), sprite.pixels))
+        return sprite
 
-    def _look(self, placed: Placed, reach: Rect) -> Hashable:
-        """Give all that a mark's pixels depend on. Cells whole pixels apart can share theirs."""
-        mark, x, y, zoom = placed
-        cut_off = any(side == edge for side, edge in zip(reach, self._whole, strict=True))
-        if cut_off or not isinstance(mark, Box | Text):
-            return placed._replace(mark=mark._replace(id=""))
-        left = self._across * (x + zoom * mark.x) - reach.left
-        top = self._down * (y + zoom * mark.y) - reach.top
-        if isinstance(mark, Box):
-            mark = mark._replace(hint="", pick="")
-        return mark._replace(id="", x=round(left, 6), y=round(top, 6)), zoom
+    def _look(self, placed: Placed) -> tuple[Hashable, int, int]:
+        """Give all that a mark's pixels depend on, and a shift: cells whole pixels apart share."""
+        mark = placed.mark
+        if not isinstance(mark, Box | Text):
+            return placed._replace(mark=mark._replace(id="")), 0, 0
+        (dx, x), (dy, y) = (divmod(round(it, 6), 1) for it in self._dot(placed, mark.x, mark.y))
+        look: Hashable = (
+            (mark.w, mark.h, mark.radius, mark.plate) if isinstance(mark, Box) else mark.anchor
+        )
+        look = look, mark.text, mark.role, mark.size, placed.zoom, round(x, 6), round(y, 6)
+        return look, int(dx), int(dy)
 
-    def _painted(self, placed: Placed, reach: Rect) -> Sprite:
-        """Paint a mark, and place its sprite from the corner of its reach."""
+    def _dot(self, placed: Placed, x: float, y: float) -> Point:
+        """Find a point of a mark's panel in the picture."""
+        _, left, top, zoom = placed
+        return self._across * (left + zoom * x), self._down * (top + zoom * y)
+
+    def _label(self, placed: Placed) -> list[Line]:
+        """Set a mark's text in pixels of the picture."""
+        scale = self._across * placed.zoom
+        return [
+            Line(text, *self._dot(placed, x, y), scale * size, ink, bold, anchor)
+            for text, x, y, size, ink, bold, anchor in label_of(placed.mark, self._easel.theme)
+        ]
+
+    def _reach(self, placed: Placed, label: Iterable[Line]) -> Rect:
+        """Give a rectangle that is sure to hold all of a mark."""
+        points = [self._dot(placed, *it) for it in _extremes(placed.mark)]
+        xs, ys = zip(*points, *(it for line in label for it in corners_of(line)), strict=True)
+        margin = 2 + _MARGIN * self._across * placed.zoom
+        return Rect(
+            *map(int, (min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin))
+        )
+
+    def _painted(self, placed: Placed, label: Iterable[Line], reach: Rect) -> Sprite:
+        reach = reach if reach.area else Rect(0, 0, 1, 1)
         left, top, right, bottom = reach
-        scratch = self._scratch[top:bottom, left:right]
-        scratch[:] = 0
-        for artist in self._easel.artists(placed):
+        self._scratch[top:bottom, left:right] = 0
+        for artist in self._easel.body(placed):
             artist.draw(self._renderer)
-        pixels = Image.fromarray(scratch)
+        for line in label:
+            fill(self._renderer, line)
+        pixels = self._scratched.crop(reach)
         inked = Rect(*pixels.getbbox() or (0, 0, 0, 0))
-        return Sprite(inked, pixels.crop(inked))
-
-    def _reach(self, placed: Placed) -> Rect:
-        """Give a rectangle of the picture that is sure to hold all of a mark."""
-        mark, x, y, zoom = placed
-        xs, ys = zip(*_extremes(mark), strict=True)
-        across, down = self._across, self._down
-        left, right = (across * (x + zoom * it) for it in (min(xs) - _MARGIN, max(xs) + _MARGIN))
-        top, bottom = (down * (y + zoom * it) for it in (min(ys) - _MARGIN, max(ys) + _MARGIN))
-        rect = Rect(int(left), int(top), math.ceil(right), math.ceil(bottom)).within(self._whole)
-        return rect if rect.left < rect.right and rect.top < rect.bottom else Rect(0, 0, 1, 1)
+        return Sprite(inked.moved(left, top), pixels.crop(inked))
 
     def _put_by(self, look: Hashable, sprite: Sprite) -> None:
         while self._spare_bytes > _SPARE_BYTES:
@@ -144,24 +177,28 @@ def _bytes(sprite: Sprite) -> int:
     return 4 * sprite.rect.area + _SPRITE_BYTES
 
 
-def _extremes(mark: Mark) -> list[tuple[float, float]]:
-    """Give points whose bounding box holds a mark's outline, and its text in any font."""
+def _extremes(mark: Mark) -> list[Point]:
+    """Give points whose bounding box holds a mark's outline."""
     if isinstance(mark, Edge | Arrow):
         return [mark.curve[:2], mark.curve[2:4], mark.curve[4:]]
     x, y = mark.x, mark.y
-    outline = []
     if isinstance(mark, Shape):
-        outline = [(x + dx, y + dy) for dx, dy in mark.points]
-    elif not isinstance(mark, Text):
-        if isinstance(mark, Box):
-            x, y = x + mark.w / 2, y + mark.h / 2
-        outline = [(x - mark.w / 2, y - mark.h / 2), (x + mark.w / 2, y + mark.h / 2)]
-    length = 2 * mark.size * len(mark.text)
-    before = SHARE_BEFORE[mark.anchor if isinstance(mark, Text) else "middle"]
+        return [(x + dx, y + dy) for dx, dy in mark.points]
+    if isinstance(mark, Text):
+        return [(x, y)]
+    if isinstance(mark, Box):
+        return [(x, y), (x + mark.w, y + mark.h)]
+    return [(x - mark.w / 2, y - mark.h / 2), (x + mark.w / 2, y + mark.h / 2)]
+
+
+def _changed(before: Iterable[Sprite], now: Iterable[Sprite]) -> list[Rect]:
+    """Give the places of the sprites that have gone, come, or moved up or down the stack."""
+    old, new = ({id(it): it.rect for it in sprites} for sprites in (before, now))
+    stayed = zip((it for it in old if it in new), (it for it in new if it in old), strict=True)
     return [
-        *outline,
-        (x - length * before, y - mark.size),
-        (x + length * (1 - before), y + mark.size),
+        *(rect for it, rect in old.items() if it not in new),
+        *(rect for it, rect in new.items() if it not in old),
+        *(new[it] for was, it in stayed if was != it),
     ]
 
 

@@ -3,29 +3,34 @@
 # mypy: allow-untyped-calls
 
 import re
-import unicodedata
 from functools import cache, lru_cache
-from itertools import accumulate
-from typing import Any, cast
+from itertools import accumulate, pairwise
+from operator import add
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib import font_manager
-from matplotlib.artist import Artist
-from matplotlib.backend_bases import RendererBase
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.colors import to_rgba
+from matplotlib.colors import to_hex, to_rgba
 from matplotlib.font_manager import FontProperties
+from matplotlib.ft2font import FT2Font, Kerning
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
+from numpy.typing import NDArray
 
+from ..scene.geometry import Point
 from ..scene.marks import Anchor
+from ..scene.text import BASELINE, SCRIPT_DROP, SCRIPT_SIZE, spans
 
 SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}  # Of a text's width, left of its anchor.
 
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
-_PLAIN, _PART = re.compile("[!-~−→]+"), re.compile("[^0-9()−→]+|.")
+# Latin, Greek, punctuation and symbols, with no sign that joins, combines or runs right to left.
+_PLAIN = re.compile("[ -~\xae-\u024f\u0391-\u03c9\u2010-\u2027\u2032\u2080-\u209c\u2100-\u27bf]+")
+_EM = 100  # The size at which outlines are read from a font.
 _FALLBACKS = ("Noto Sans CJK JP", "Noto Sans CJK SC", "Microsoft YaHei", "Arial Unicode MS")
 
 
@@ -35,110 +40,154 @@ def _families() -> list[str]:
     return ["DejaVu Sans", *(name for name in _FALLBACKS if name in installed)]
 
 
+@cache
+def _files(bold: bool) -> list[str]:
+    weight = "bold" if bold else "normal"
+    return [font_manager.findfont(FontProperties(family=[it], weight=weight)) for it in _families()]
+
+
 @lru_cache(maxsize=64)
 def _font(points: float, bold: bool) -> FontProperties:
     return FontProperties(family=_families(), weight="bold" if bold else "normal", size=points)
 
 
+class Line(NamedTuple):
+    """Text in one size and colour. Its baseline is at y, and its ``anchor`` at x."""
+
+    text: str
+    x: float
+    y: float
+    size: float
+    colour: str
+    bold: bool
+    anchor: Anchor
+
+
+def lines(rich: Line) -> list[Line]:
+    """Set a text whose middle is at y. Matplotlib would need mathtext for scripts, so part them."""
+    text, x, y, size, colour, bold, anchor = rich
+    pieces = [(it, script, size * (SCRIPT_SIZE if script else 1)) for it, script in spans(text)]
+    advances = [0.0] * len(pieces)
+    if len(pieces) > 1:
+        advances = [scaled * advance(piece, bold) for piece, _, scaled in pieces]
+        x, anchor = x - sum(advances) * SHARE_BEFORE[anchor], "start"
+    return [
+        Line(piece, at, y + size * (BASELINE + SCRIPT_DROP[script]), scaled, colour, bold, anchor)
+        for (piece, script, scaled), at in zip(pieces, accumulate([x, *advances]), strict=False)
+    ]
+
+
 def advance(text: str, bold: bool) -> float:
     """Measure a text in ems. Unlike ``scene.text.width``, this kerns, and knows every font."""
-    words = _words(text)
-    return sum(_word_advance(word, bold) for word in words) + (len(words) - 1) * _space(bold)
+    return _outline(text, bold).advance
 
 
-def _words(text: str) -> list[str]:
-    """Split a text into parts that are set alike alone and in a line, with a space between."""
-    if not text.isascii() and any(unicodedata.bidirectional(c) in ("R", "AL") for c in text):
-        return [text]  # Words that run from right to left change places.
-    return text.split(" ")
+class _Outline(NamedTuple):
+    """The shape of some text, in ems."""
+
+    corners: NDArray[np.float64]
+    codes: NDArray[np.uint8]
+    advance: float
 
 
-def _space(bold: bool) -> float:
-    return _word_advance(" ", bold)
+@lru_cache(maxsize=32)
+def _outline(text: str, bold: bool) -> _Outline:
+    """Shaping is slow, and plain text needs none: its letters stand in a row, kerned."""
+    if len(text) < 2 or not _PLAIN.fullmatch(text):
+        return _shaped(text, bold)
+    corners, codes, advances = zip(*(_shaped(letter, bold) for letter in text), strict=True)
+    kerns = (_kern(a, b, bold) for a, b in pairwise(text))
+    starts = [*accumulate(map(add, advances, kerns), initial=0.0)]
+    row = np.concatenate(corners)
+    row[:, 0] += np.repeat(starts, [len(it) for it in codes])
+    return _Outline(row, np.concatenate(codes), starts[-1] + advances[-1])
 
 
-def _parts(word: str) -> list[str]:
-    """Split off a plain word's digits and brackets, which don't kern, as most parts are known."""
-    return _PART.findall(word) if _PLAIN.fullmatch(word) else [word]
+@lru_cache(maxsize=512)
+def _shaped(text: str, bold: bool) -> _Outline:
+    """Have Matplotlib set a text between two bars, whose places tell where it starts and ends."""
+    (_, *glyphs, last), shapes, _ = text_to_path.get_glyphs_with_font(_face(bold), f"|{text}|")
+    corners = [np.empty((0, 2)), *(shapes[id][0] + (x, y) for id, x, y, _ in glyphs)]
+    codes = [np.empty(0, np.uint8), *(shapes[id][1] for id, *_ in glyphs)]
+    start = _bar(bold)
+    return _Outline(
+        (np.concatenate(corners) - (start, 0)) / _EM, np.concatenate(codes), (last[1] - start) / _EM
+    )
+
+
+@cache
+def _bar(bold: bool) -> float:
+    return text_to_path.get_glyphs_with_font(_face(bold), "||")[0][1][1]
 
 
 @lru_cache(maxsize=4096)
-def _word_advance(word: str, bold: bool) -> float:
-    if len(parts := _parts(word)) > 1:
-        return sum(_word_advance(part, bold) for part in parts)
-    return _ink(f"|{word}|", bold) - _ink("||", bold)  # Some releases measure only the ink.
+def _kern(left: str, right: str, bold: bool) -> float:
+    face = _face(bold)
+    first, second = face.get_char_index(ord(left)), face.get_char_index(ord(right))
+    return face.get_kerning(first, second, Kerning.UNFITTED) / 64 / _EM
 
 
-@lru_cache(maxsize=8)
-def _ink(text: str, bold: bool) -> float:
-    return text_to_path.get_text_width_height_descent(text, _font(1, bold), False)[0]
+def _face(bold: bool) -> FT2Font:
+    face = font_manager.get_font(_files(bold))  # Matplotlib shares it, at other sizes too.
+    face.set_size(_EM, 72)
+    return face
 
 
-@lru_cache(maxsize=1024)
-def _outline(word: str, bold: bool) -> Path:
-    """Give the shape of a word, in ems."""
-    if len(parts := _parts(word)) > 1:
-        shapes = [_outline(part, bold) for part in parts]
-        starts = accumulate((_word_advance(part, bold) for part in parts[:-1]), initial=0.0)
-        moved = [np.add(it.vertices, (x, 0)) for it, x in zip(shapes, starts, strict=True)]
-        return Path(np.concatenate(moved), np.concatenate([np.asarray(it.codes) for it in shapes]))
-    corners, codes = text_to_path.get_text_path(_font(1, bold), word)
-    return Path(np.reshape(corners, (-1, 2)) / text_to_path.FONT_SCALE, codes)
+def corners_of(line: Line) -> list[Point]:
+    """Give two corners of the rectangle round a line's ink, if it has any."""
+    corners, codes, length = _outline(line.text, line.bold)
+    if not len(codes):
+        return []
+    rows, em = corners.T.copy(), line.size
+    (left, low), (right, high) = rows.min(axis=1).tolist(), rows.max(axis=1).tolist()
+    x = line.x - em * length * SHARE_BEFORE[line.anchor]
+    return [(x + em * left, line.y - em * high), (x + em * right, line.y - em * low)]
+
+
+def fill(renderer: RendererAgg, line: Line) -> None:
+    """Paint a line that is measured in pixels from the top left, from remembered outlines.
+
+    Matplotlib's Text lays out and renders each letter anew, which would take most of an export's
+    time, and rounds as it goes, which would part a subscript from its letter.
+    """
+    text, x, y, em, colour, bold, anchor = line
+    corners, codes, length = _outline(text, bold)
+    if len(codes):
+        x -= em * length * SHARE_BEFORE[anchor]
+        place = Affine2D(np.array([[em, 0, x], [0, em, renderer.height - y], [0, 0, 1]]))
+        renderer.draw_path(_pen(), Path(corners, codes), place, to_rgba(colour))
+
+
+@cache
+def _pen() -> GraphicsContextBase:
+    pen = GraphicsContextBase()
+    pen.set_linewidth(0)
+    pen.set_snap(False)
+    return pen
 
 
 class Lettering(Text):
-    """A line of text. As pixels, it is filled from the remembered outlines of its words.
+    """A line as an artist. As pixels it is painted by ``fill``, and otherwise it stays text."""
 
-    Text itself lays out and renders each letter anew, which would take most of an export's time,
-    and rounds as it goes, which would part a subscript from its letter.
-    """
-
-    def __init__(
-        self, text: str, x: float, y: float, points: float, colour: str, bold: bool, anchor: Anchor
-    ) -> None:
-        face, align = _font(points, bold), _ALIGNMENTS[anchor]
+    def __init__(self, line: Line, points: float) -> None:
         super().__init__(
-            x,
-            y,
-            text,
-            color=colour,
-            fontproperties=face,
-            horizontalalignment=align,
+            line.x,
+            line.y,
+            line.text,
+            color=line.colour,
+            fontproperties=_font(points, line.bold),
+            horizontalalignment=_ALIGNMENTS[line.anchor],
             parse_math=False,
         )
-        self._anchor = anchor
+        self._anchor = line.anchor
 
     def draw(self, renderer: RendererBase) -> None:
         if not (isinstance(renderer, RendererAgg) and self.get_visible()):
             return super().draw(renderer)
-        points, bold = self.get_fontproperties().get_size_in_points(), self.get_fontweight()
-        colour = to_rgba(self.get_color(), self.get_alpha())
-        stamp = Stamp(
-            self.get_text(), *self.get_position(), points, colour, bold == "bold", self._anchor
+        x, y = self.get_transform().transform(self.get_position())
+        em = renderer.points_to_pixels(self.get_fontproperties().get_size_in_points())
+        colour = to_hex(to_rgba(self.get_color(), self.get_alpha()), keep_alpha=True)
+        bold = self.get_fontweight() == "bold"
+        return fill(
+            renderer, Line(self.get_text(), x, renderer.height - y, em, colour, bold, self._anchor)
         )
-        stamp.set_transform(self.get_transform())
-        return stamp.draw(renderer)
-
-
-class Stamp(Artist):
-    """Lettering that can only become pixels, and is several times quicker to make."""
-
-    def __init__(
-        self, text: str, x: float, y: float, points: float, colour: Any, bold: bool, anchor: Anchor
-    ) -> None:
-        super().__init__()
-        self._line = text, x, y, points, colour, bold, anchor
-
-    def draw(self, renderer: RendererBase) -> None:
-        text, x, y, points, colour, bold, anchor = self._line
-        pen = renderer.new_gc()
-        pen.set_linewidth(0)
-        pen.set_snap(False)
-        em = cast(float, renderer.points_to_pixels(points))
-        x, y = self.get_transform().transform((x, y))
-        x -= em * advance(text, bold) * SHARE_BEFORE[anchor]
-        for word in _words(text):
-            if word:
-                place = Affine2D(np.array([[em, 0, x], [0, em, y], [0, 0, 1]]))
-                renderer.draw_path(pen, _outline(word, bold), place, to_rgba(colour))
-            x += em * (_word_advance(word, bold) + _space(bold))

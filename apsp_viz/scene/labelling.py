@@ -32,8 +32,10 @@ class Labeller:
     def __init__(self, router: Router, arcs: Iterable[Arc]) -> None:
         self.router = router
         self._row = {arc: k for k, arc in enumerate(arcs)}
-        traces = [along(router.curve(arc), _TRACE_T) for arc in self._row]
-        self._xs, self._ys = np.reshape(traces, (-1, len(_TRACE_T), 2)).transpose(2, 0, 1).copy()
+        curves = [along(router.curve(arc), _TRACE_T) for arc in self._row]
+        traces = np.reshape(curves, (-1, len(_TRACE_T), 2))
+        self._xs, self._ys = traces.transpose(2, 0, 1).copy()
+        self._low, self._high = traces.min(axis=1), traces.max(axis=1)
 
     def on_edge(self, arc: Arc, half: Array, shared: bool = False) -> Options:
         """List places on an arc and just beside it. A ``shared`` label also serves its opposite."""
@@ -63,9 +65,12 @@ class Labeller:
         router = self.router
         apart = np.abs(places[:, None] - router.centres) >= half + router.halves + 0.5
         free = (apart[..., 0] | apart[..., 1]).all(axis=1) & inside(places, half + 2, router.bounds)
+        low, high = places.min(axis=0) - half - 3, places.max(axis=0) + half + 3
+        near = ((self._high > low) & (self._low < high)).all(axis=1)  # Other arcs can't matter.
+        near[[self._row[arc] for arc in own if arc in self._row]] = False
         xs, ys = places.T[:, :, None, None]
-        covered = (np.abs(xs - self._xs) < half[0] + 2) & (np.abs(ys - self._ys) < half[1] + 2)
-        covered[:, [self._row[arc] for arc in own if arc in self._row]] = False
+        across, down = np.abs(xs - self._xs[near]), np.abs(ys - self._ys[near])
+        covered = (across < half[0] + 2) & (down < half[1] + 2)
         costs = costs + 8 * covered.any(axis=2).sum(axis=1) + 25 * covered[..., -3:].sum((1, 2))
         return Options(places, np.where(free, costs, np.inf), half)
 

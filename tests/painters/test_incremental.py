@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from exported import algorithm_run, drawn, scenes
+from matplotlib.font_manager import FontProperties
 from matplotlib.text import Text as TextArtist
 from matplotlib.textpath import TextPath
 
@@ -9,6 +10,7 @@ from apsp_viz.painters import incremental
 from apsp_viz.painters.easel import settings
 from apsp_viz.painters.figure import paint
 from apsp_viz.painters.incremental import IncrementalPainter
+from apsp_viz.painters.lettering import Line, corners_of
 from apsp_viz.scene.marks import Box, Panel, Scene, Shape, Slot, Text
 from apsp_viz.scene.text import sub
 from apsp_viz.scene.theme import THEMES
@@ -68,3 +70,22 @@ def test_a_subscript_starts_where_the_kerned_text_before_it_ends():
     base, script = (it for it in figure.findobj(TextArtist) if it.get_gid() == "p/t")
     ink = TextPath((0, 0), words, size=21, prop=base.get_fontproperties()).get_extents()
     assert 0 < script.get_position()[0] - ink.x1 < 1.5  # The side bearing of S is 1.2.
+
+
+@pytest.mark.parametrize("bold", [False, True])
+@pytest.mark.parametrize(
+    "text", ["To AVATAR, we Wave δ(s, v) → 7", "Žužemberk", "e\u0301te\u0301", "שלום עולם", "سلام"]
+)
+def test_outlines_are_where_matplotlib_puts_them(text, bold):
+    face = FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal")
+    theirs = TextPath((0, 0), text, size=100, prop=face).vertices
+    (left, top), (right, bottom) = corners_of(Line(text, 0, 0, 100, "red", bold, "start"))
+    assert (left, -bottom, right, -top) == pytest.approx([*theirs.min(0), *theirs.max(0)], abs=0.2)
+
+
+def test_a_sprite_that_the_frame_cuts_off_is_not_used_for_a_whole_mark():
+    painter = IncrementalPainter(THEMES["light"], (1280, 720))
+    for x in 1200, 600, 1240, -30, 300:
+        scene = scene_of(Text("t", x, 50, "a       wide text"))
+        painter.show(scene)
+        assert np.array_equal(painter.picture, afresh(scene))

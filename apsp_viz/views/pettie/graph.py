@@ -88,7 +88,7 @@ class Map:
             places = np.concatenate([at + side * inward for side in (13, -12) for at in rim])
             half = np.array([width(story[x].short, _NAME_SIZE, True) / 2 + 1, 10])
             apart = np.abs(places[:, None] - obstacles[:, :2]) - obstacles[:, 2:] - half
-            room = apart.max(axis=2).min(axis=1).clip(max=14)
+            room = np.maximum(apart[..., 0], apart[..., 1]).min(axis=1).clip(max=14)
             room[(places < (half[0], HEADING + 6)).any(axis=1)] = -1
             room[(places > np.array(sketch.slot[2:]) - half).any(axis=1)] = -1
             # In a region that doesn't hold x, the name would be taken for that region's.
