@@ -5,6 +5,7 @@ screen recording's does. IVF is the simplest container that carries those times 
 """
 
 import math
+import os
 import struct
 import subprocess
 import tempfile
@@ -26,6 +27,7 @@ from .job import Job
 _TICKS = 30  # To a second. Every step starts on one.
 _REPEAT = 60  # Ticks after which a picture is sent again, so that players keep seeking well.
 _AHEAD = 3  # Steps that may wait for FFmpeg.
+_MAX_THREADS = 4  # A container reports its host's cores, and may have the use of one.
 
 _RGB_TO_YUV = (  # ITU-R BT.709, in the limited range.
     *(0.18259, 0.61423, 0.06201, 16),
@@ -34,14 +36,16 @@ _RGB_TO_YUV = (  # ITU-R BT.709, in the limited range.
 )
 _COLOURS = "setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1"
 _OPTIONS = (
-    f"-y -v error -f ivf -i - -vf {_COLOURS},setsar=1 -fps_mode passthrough "
+    f"-y -v error -filter_threads 1 -threads 1 -f ivf -i - -vf {_COLOURS},setsar=1 -fps_mode passthrough "
     f"-enc_time_base 1/{_TICKS} "
     "-c:v libx264 -preset ultrafast -qp 20 -g 60 -pix_fmt yuv420p -movflags +faststart -f mp4"
 )
 
 
 def write(job: Job, path: Path) -> None:
-    command = [imageio_ffmpeg.get_ffmpeg_exe(), *_OPTIONS.split(), f"file:{path}"]
+    threads = min(max((os.cpu_count() or 1) - 1, 1), _MAX_THREADS)  # The painter needs a core.
+    words = [*_OPTIONS.split(), "-threads", f"{threads}", f"file:{path}"]
+    command = [imageio_ffmpeg.get_ffmpeg_exe(), *words]
     with tempfile.TemporaryFile() as log, settings():
         ffmpeg = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log)
         assert ffmpeg.stdin

@@ -130,7 +130,9 @@ class Brush:
         body: Artist
         if isinstance(mark, Vertex):
             body = self._vertex(mark, x, y)
-            body.set(**outline)
+            # With one setting for each property, Agg would stamp it as a marker: off its centre
+            # by up to half a pixel, and slowly.
+            body.set(**outline, antialiased=[True, True])
         elif isinstance(mark, Shape):
             corners = [(x + dx, y + dy) for dx, dy in mark.points]
             body = Polygon(corners, joinstyle="round", **outline)

@@ -28,8 +28,10 @@ from ..scene.text import BASELINE, SCRIPT_DROP, SCRIPT_SIZE, spans
 SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}  # Of a text's width, left of its anchor.
 
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
-# Latin, Greek, punctuation and symbols, with no sign that joins, combines or runs right to left.
-_PLAIN = re.compile("[ -~\xae-\u024f\u0391-\u03c9\u2010-\u2027\u2032\u2080-\u209c\u2100-\u27bf]+")
+# A Latin or Greek letter or a symbol, with its accents. None joins another or runs right to left.
+_PLAIN = re.compile(
+    "[ -~\xae-\u024f\u0391-\u03c9\u2010-\u2027\u2032\u2080-\u209c\u2100-\u27bf][\u0300-\u030c]*"
+)
 _EM = 100  # The size at which outlines are read from a font.
 _FALLBACKS = ("Noto Sans CJK JP", "Noto Sans CJK SC", "Microsoft YaHei", "Arial Unicode MS")
 
@@ -93,10 +95,11 @@ class _Outline(NamedTuple):
 @lru_cache(maxsize=32)
 def _outline(text: str, bold: bool) -> _Outline:
     """Shaping is slow, and plain text needs none: its letters stand in a row, kerned."""
-    if len(text) < 2 or not _PLAIN.fullmatch(text):
+    letters = _PLAIN.findall(text)
+    if len(letters) < 2 or "".join(letters) != text:
         return _shaped(text, bold)
-    corners, codes, advances = zip(*(_shaped(letter, bold) for letter in text), strict=True)
-    kerns = (_kern(a, b, bold) for a, b in pairwise(text))
+    corners, codes, advances = zip(*(_shaped(letter, bold) for letter in letters), strict=True)
+    kerns = (_kern(a[0], b[0], bold) for a, b in pairwise(letters))
     starts = [*accumulate(map(add, advances, kerns), initial=0.0)]
     row = np.concatenate(corners)
     row[:, 0] += np.repeat(starts, [len(it) for it in codes])

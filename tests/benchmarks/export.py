@@ -1,5 +1,6 @@
 """Exports: speed beside ``FuncAnimation``, memory at ten times the steps, and sizes of files."""
 
+import statistics
 import tempfile
 import time
 from functools import partial
@@ -18,6 +19,7 @@ from apsp_viz.views.view import Detail
 
 PICTURES = [suffix for suffix in FORMATS if suffix != ".json"]
 USUAL_FRAMES = 20
+TURNS = 3  # The two sides take turns, so that a busy moment costs both alike.
 FEW = 30  # Steps, against ten times as many.
 FLAT = 1.25
 
@@ -46,9 +48,10 @@ def speed(folder):
         run, path = CATALOGUE[name].solve(G), folder / f"{name}{suffix}"
         viz.export(run, path, 0, size=1280)
         steps = timeline_of(run).length(Detail.STEPS) if suffix == ".mp4" else 2 * FEW
-        if suffix == ".mp4":
-            usual = rate(USUAL_FRAMES, partial(func_animation, G, USUAL_FRAMES, folder / "u.mp4"))
-        ours = rate(steps, partial(viz.export, run, path, range(steps), size=1280))
+        theirs = partial(func_animation, G, USUAL_FRAMES, folder / "usual.mp4")
+        export = partial(viz.export, run, path, range(steps), size=1280)
+        turns = [(rate(USUAL_FRAMES, theirs), rate(steps, export)) for _ in range(TURNS)]
+        usual, ours = map(statistics.median, zip(*turns, strict=True))
         yield {
             "Format": suffix,
             "Algorithm": f"`{name}`",

@@ -87,8 +87,11 @@ class Map:
             rim = [corners + t * sides for t in (0.25, 0.5, 0.75)]
             places = np.concatenate([at + side * inward for side in (13, -12) for at in rim])
             half = np.array([width(story[x].short, _NAME_SIZE, True) / 2 + 1, 10])
-            apart = np.abs(places[:, None] - obstacles[:, :2]) - obstacles[:, 2:] - half
-            room = np.maximum(apart[..., 0], apart[..., 1]).min(axis=1).clip(max=14)
+            across, down = (
+                np.abs(places[:, k, None] - obstacles[:, k]) - obstacles[:, k + 2] - half[k]
+                for k in (0, 1)
+            )
+            room = np.maximum(across, down).min(axis=1).clip(max=14)
             room[(places < (half[0], HEADING + 6)).any(axis=1)] = -1
             room[(places > np.array(sketch.slot[2:]) - half).any(axis=1)] = -1
             # In a region that doesn't hold x, the name would be taken for that region's.
