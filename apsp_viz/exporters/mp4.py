@@ -36,8 +36,8 @@ _RGB_TO_YUV = (  # ITU-R BT.709, in the limited range.
 )
 _COLOURS = "setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1"
 _OPTIONS = (
-    f"-y -v error -filter_threads 1 -threads 1 -f ivf -i - -vf {_COLOURS},setsar=1 -fps_mode passthrough "
-    f"-enc_time_base 1/{_TICKS} "
+    f"-y -v error -filter_threads 1 -threads 1 -f ivf -i - -vf {_COLOURS},setsar=1 "
+    f"-fps_mode passthrough -enc_time_base 1/{_TICKS} "
     "-c:v libx264 -preset ultrafast -qp 20 -g 60 -pix_fmt yuv420p -movflags +faststart -f mp4"
 )
 

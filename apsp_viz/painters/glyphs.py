@@ -34,6 +34,7 @@ class Glyph(NamedTuple):
         return round(self.size * BASELINE, 1)
 
 
+@lru_cache(maxsize=2048)  # Each span begins with a whole scene, most of which the last one had.
 def glyph(panel: str, mark: Mark) -> Glyph:
     common = panel, mark.id, mark.layer
     if isinstance(mark, Edge | Arrow):

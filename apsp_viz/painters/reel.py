@@ -1,5 +1,7 @@
 """What the browser is sent: a run's outline, and its scenes as differences, in spans of steps."""
 
+import math
+import time
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
@@ -14,8 +16,7 @@ from .glyphs import Glyph, glyph
 Json = dict[str, Any]
 
 _CHUNK = 32  # Steps in a span of a long run.
-# A jump waits for the span that the kernel is busy with, and a large graph's scenes are slow.
-_SMALL_CHUNK = 8
+_SMALL_CHUNK = 8  # For a large graph, whose scenes are slow.
 _WHOLE = 60_000  # A level with no more marks than this, over all its steps, is sent whole.
 _MAX_PICKS = 150
 
@@ -56,8 +57,12 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
     }
 
 
-def span(timeline: Timeline, detail: Detail, start: int, count: int) -> Json:
-    """Encode up to ``count`` steps from ``start``. A span needs no other to be played.
+def span(
+    timeline: Timeline, detail: Detail, start: int, count: int, patience: float = math.inf
+) -> Json:
+    """Encode up to ``count`` steps from ``start``, and begin none after ``patience`` seconds.
+
+    A span needs no other to be played.
 
     A frame is a list of indexes of ``glyphs``, given by its difference from the one before.
     """
@@ -65,7 +70,7 @@ def span(timeline: Timeline, detail: Detail, start: int, count: int) -> Json:
     numbers: dict[tuple[str, Mark], int] = {}
     frames: list[Json] = []
     shown: list[int] = []
-    layout = None
+    layout, deadline = None, time.monotonic() + patience
     for step, scene in zip(steps, timeline.scenes(steps, detail), strict=True):
         panels = [*scene.panels, *scene.legend]
         now = [
@@ -86,6 +91,8 @@ def span(timeline: Timeline, detail: Detail, start: int, count: int) -> Json:
         if (placed := _placed(panels, len(scene.panels))) != layout:
             frames[-1]["panels"] = layout = placed
         shown = now
+        if time.monotonic() >= deadline:
+            break
     glyphs = [glyph(*key) for key in numbers]
     return {"detail": DETAILS[detail], "start": start, "glyphs": glyphs, "frames": frames}
 

@@ -14,10 +14,11 @@ from .routing import Router
 from .text import abbreviate, shorten, width
 
 MAX_LABELLED = 48  # With more edges, only the active one shows its length.
+MAX_IN_PLAY = 100  # Edges in a crowded drawing. That is enough for a tree in any animated graph.
 
 # The least area for each vertex, and the radius and size of type that it allows.
 _VERTEX_SIZES = ((39000, 21, 23), (9000, 17, 19), (4500, 13, 15), (2400, 10, 12), (0, 8, 12))
-_LOUD = {"active", "related", "path"}
+_LOUD = {"active": 0, "path": 1, "related": 2}  # The roles in play, by how much they matter.
 _TOLERABLE = 9  # The mean cost of a label, past which labels confuse more than they tell.
 
 
@@ -70,7 +71,9 @@ class Drawing:
     @property
     def caption(self) -> str:
         """Say what the drawing leaves out, for the panel's heading."""
-        return "edges in play only" if self.crowded else "" if self.labelled else "lengths hidden"
+        if self.crowded:
+            return f"up to {MAX_IN_PLAY} edges in play"
+        return "" if self.labelled else "lengths hidden"
 
     def marks(
         self,
@@ -122,7 +125,10 @@ class Drawing:
             for arc, role in edge_roles.items()
             if role in _LOUD or arc[0] in acting or arc[1] in acting
         }
-        return in_play if self.crowded else dict.fromkeys(every, "distant") | in_play
+        if not self.crowded:
+            return dict.fromkeys(every, "distant") | in_play
+        kept = set(sorted(in_play, key=lambda arc: _LOUD.get(in_play[arc], 3))[:MAX_IN_PLAY])
+        return {arc: role for arc, role in in_play.items() if arc in kept}
 
     def _free_place(self, arc: Arc, text: str) -> Point | None:
         options = Labeller(self.router, ()).on_edge(arc, self._half([text]))

@@ -1,5 +1,6 @@
 """Where edges go, once the vertices are placed."""
 
+import math
 from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
@@ -12,6 +13,7 @@ _ARCH = (4 * _T * (1 - _T))[:, None]  # How far from its chord a curve with a bu
 _FINE_T = np.linspace(0, 1, 201)
 _BULGES = (0, 14, 22, 32, 44, 58, 76, 98, 124)  # How far a curve's middle is from its chord.
 _CLEARANCE = 7
+_FEW = 30  # So few vertices are quicker to measure than to sift.
 _LEAST_LENGTH = 16  # An edge must show at least this much of itself between its ends.
 
 
@@ -49,16 +51,31 @@ class Router:
         chord = float(np.linalg.norm(self.centres[v] - self.centres[u])) or 1
         return bowed(self.centres[u], self.centres[v], 2 * bulge / chord)
 
+    def _near(self, u: int, v: int, bulges: Sequence[float]) -> list[int]:
+        """List u, v, and then the vertices that a curve with one of these bulges may come near."""
+        if len(self.centres) <= _FEW:
+            return [u, v, *(w for w in range(len(self.centres)) if w not in (u, v))]
+        dx, dy = (self.centres[v] - self.centres[u]).tolist()
+        chord = math.hypot(dx, dy) or 1
+        ahead, aside = np.array([[dx, dy], [dy, -dx]]) / chord @ (self.centres - self.centres[u]).T
+        reach = self.halves[:, 0] + _CLEARANCE
+        t = np.minimum(np.maximum(0.5, (ahead - reach) / chord), (ahead + reach) / chord)
+        arch = 4 * t * (1 - t)  # At its highest beside each vertex, and negative past the ends.
+        near = (arch >= 0) & (aside - reach <= arch * max(0, *bulges))
+        near &= aside + reach >= arch * min(0, *bulges)
+        near[[u, v]] = False
+        return [u, v, *near.nonzero()[0].tolist()]
+
     def _costs(self, u: int, v: int, bulges: Sequence[float]) -> dict[float, float]:
         """Price several bulges at once."""
         dx, dy = chord = self.centres[v] - self.centres[u]
         aside = _ARCH * np.array([dy, -dx]) / (np.hypot(dx, dy) or 1)
         points = self.centres[u] + _T[:, None] * chord + np.multiply.outer(bulges, aside)
-        all_gaps = gap_to_pills(points, self.centres, self.halves)
+        near = self._near(u, v, bulges)
+        all_gaps = gap_to_pills(points, self.centres[near], self.halves[near])
         steps = np.hypot(*(points[:, 1:] - points[:, :-1]).T).T
-        showing = (steps * (all_gaps[:, 1:, u] > 0) * (all_gaps[:, :-1, v] > 0)).sum(axis=1)
-        gaps = all_gaps.min(axis=1)
-        gaps[:, [u, v]] = np.inf
+        showing = (steps * (all_gaps[:, 1:, 0] > 0) * (all_gaps[:, :-1, 1] > 0)).sum(axis=1)
+        gaps = all_gaps.min(axis=1)[:, 2:]
         close = (np.maximum(_CLEARANCE - gaps, 0) + 20 * (gaps < 1)).sum(axis=1)
         close += 2 * np.maximum(0, _LEAST_LENGTH - showing)
         outside = ~inside(points, np.full(2, 4.0), self.bounds).all(axis=1)
@@ -86,8 +103,8 @@ class Router:
 
     def _trimmed(self, u: int, v: int, bulge: float) -> Curve:
         whole = self._whole(u, v, bulge)
-        gaps = gap_to_pills(along(whole, _FINE_T), self.centres, self.halves)
-        free = _FINE_T[(gaps[:, u] > 0.5) & (gaps[:, v] > 2)]
-        gaps[:, [u, v]] = np.inf
-        self.blocked += bool(gaps.min() < 0)
+        near = self._near(u, v, [bulge])
+        gaps = gap_to_pills(along(whole, _FINE_T), self.centres[near], self.halves[near])
+        free = _FINE_T[(gaps[:, 0] > 0.5) & (gaps[:, 1] > 2)]
+        self.blocked += bool((gaps[:, 2:] < 0).any())
         return part(whole, free[0], free[-1]) if len(free) > 1 else part(whole, 0.45, 0.55)

@@ -1,6 +1,8 @@
 """The player widget. It hands scenes to the browser, which plays them by itself."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -23,6 +25,22 @@ from .static import note
 from .stills import Bundle, moving_picture, pictures_of, stills_only, with_still
 
 _MOVING_STEPS = 16  # Steps in the picture that stands in for a player that starts by itself.
+_PATIENCE = 0.02  # Seconds for one span. A jump waits for the span that the kernel is busy with.
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Keep scenes, which are many short-lived objects in no cycle, from the garbage collector.
+
+    They would soon have it go through all of a long run's events, for a tenth of a second.
+    """
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 class Player(anywidget.AnyWidget):
@@ -112,9 +130,9 @@ class Player(anywidget.AnyWidget):
         elif message.get("story") != story:
             return
         elif wanted := message.get("span"):
-            level = Detail.named(wanted["detail"])
-            span = reel.span(timeline, level, wanted["start"], wanted["count"])
-            self.send({"story": story, "span": span})
+            asked = Detail.named(wanted["detail"]), wanted["start"], wanted["count"]
+            with _collector_paused():
+                self.send({"story": story, "span": reel.span(timeline, *asked, _PATIENCE)})
         elif key := message.get("pick"):
             self.send({"story": story, "picks": {key: reel.pick(timeline, key)}})
         elif chosen := message.get("choose"):

@@ -17,6 +17,7 @@ from workloads import PAPERS, example_for, graph, usual_way
 
 import apsp_viz as viz
 from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.view import Detail
 
 HERE = Path(__file__).resolve().parent
 SETUP = f"""import os, sys; sys.path.append({str(HERE)!r})
@@ -123,8 +124,11 @@ def jumps(lab, name):
     run = built(source)
     assert len(run.events) >= 100_000, run
     shares = [1, *(rng.random() for _ in range(23))]
+    timeline = timeline_of(run)
+    last, chapters = timeline.length(Detail.EVERYTHING) - 1, timeline.chapters(Detail.EVERYTHING)
+    openings = [chapter.step / last for chapter in chapters[-2:0:-1][:8]]
     with watching(lab, source, 'detail="everything"') as (page, first):
-        rested = timed(page, "jumps", [shares[:12], 400])
+        rested = timed(page, "jumps", [shares[:12] + openings, 400])
         hurried = timed(page, "jumps", [shares[12:], 0])
     return {
         "Algorithm": f"`{name}`",

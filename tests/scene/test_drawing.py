@@ -1,8 +1,11 @@
+from collections import Counter
+
+import networkx as nx
 import numpy as np
 from audit import panel_faults, trace
 
 from apsp_viz.scene.drawing import Sketch, lay_out
-from apsp_viz.scene.marks import Slot
+from apsp_viz.scene.marks import Edge, Slot
 
 SLOT = Slot(0, 0, 400, 290)
 
@@ -37,3 +40,27 @@ def test_opposite_edges_curve_apart_and_share_a_label_only_if_it_is_the_same():
 def test_vertices_at_one_point_are_parted():
     marks = drawn({(0, 1): "1"}, [(0, 0), (0, 0), (1, 1)])
     assert np.hypot(marks["v0"].x - marks["v1"].x, marks["v0"].y - marks["v1"].y) > marks["v0"].w
+
+
+def crowd():
+    G = nx.gnm_random_graph(60, 300, seed=1, directed=True)
+    return lay_out(Sketch([f"{v}" for v in G], dict.fromkeys(G.edges, "1"), SLOT))
+
+
+def test_a_crowded_drawing_keeps_the_edges_that_matter_most():
+    drawing = crowd()
+    *others, last = drawing.sketch.arcs
+    marks = drawing.marks({}, dict.fromkeys(others, "related") | {last: "active"}, {})
+    roles = Counter(mark.role for mark in marks if isinstance(mark, Edge))
+    assert roles == {"active": 1, "related": 99}
+    assert "100 edges" in drawing.caption
+
+
+def test_sifting_out_far_vertices_changes_no_curve(monkeypatch):
+    def curves():
+        drawing = crowd()
+        return [drawing.router.curve(arc) for arc in drawing.sketch.arcs], drawing.router.blocked
+
+    sifted = curves()
+    monkeypatch.setattr("apsp_viz.scene.routing._FEW", 100)
+    assert sifted == curves()

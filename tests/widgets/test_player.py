@@ -1,5 +1,6 @@
 """The player's Python side."""
 
+import gc
 from itertools import accumulate
 
 import ipywidgets
@@ -51,3 +52,14 @@ def test_a_player_carries_a_still_and_can_be_a_still_alone(monkeypatch):
     assert {"application/vnd.jupyter.widget-view+json", "image/svg+xml"} < set(data)
     monkeypatch.setenv("APSP_VIZ_STILLS", "1")
     assert set(viz.play(RUN)._repr_mimebundle_()[0]) == {"text/plain", "image/png"}
+
+
+def test_a_slow_kernel_answers_with_fewer_steps_and_leaves_the_collector_on(monkeypatch):
+    player, sent = viz.play(RUN), []
+    monkeypatch.setattr(player, "send", sent.append)
+    for patience in 0, 1e9:
+        monkeypatch.setattr("apsp_viz.widgets.player._PATIENCE", patience)
+        wanted = {"detail": "steps", "start": 3, "count": 8}
+        player._answer(player, {"story": 0, "span": wanted}, [])
+    assert [len(it["span"]["frames"]) for it in sent] == [1, 8]
+    assert gc.isenabled()

@@ -186,6 +186,15 @@ def test_a_long_run_arrives_in_chunks_and_any_step_can_be_reached(page):
     expect(long.locator(".apsp-narration")).to_contain_text("from 1 to 2")
 
 
+def test_a_long_run_plays_on_though_a_slow_kernel_sends_one_step_at_a_time(page):
+    long = page.locator(".apsp-player").nth(3)
+    in_kernel(page, "from apsp_viz.widgets import player\nplayer._PATIENCE = 0\nlong.speed = 1000")
+    last = int(in_kernel(page, "long.step = -100", "long.last_step"))
+    at(long, last - 99)
+    long.press(" ")
+    at(long, last)
+
+
 def test_a_stored_lesson_opens_with_its_pictures_and_no_error(lab):
     with lab.open(lessons.notebooks()[0].name, height=2400) as page:
         expect(page.locator(".jp-RenderedImage img").first).to_be_visible()

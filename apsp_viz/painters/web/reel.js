@@ -3,7 +3,7 @@
 const CHUNKS_AHEAD = 8;
 const SHORT_TRACK = 400; // A level with no more steps than this is fetched whole, unasked.
 const REST = 400; // ms after a jump before fetching ahead, as another jump may follow.
-const MAX_SPANS = 200;
+const MAX_SPANS = 400; // Enough for the chunks round a step, even if each frame came alone.
 
 /** Apply a frame's difference to the list of glyphs before it. */
 function patched(order, { drop, put, places }) {
@@ -30,12 +30,16 @@ export class Reel {
   }
 
   add({ detail, start, frames, glyphs }) {
+    const { fields } = this.story;
     const named = glyphs.map((values) => {
-      const glyph = Object.fromEntries(this.story.fields.map((name, k) => [name, values[k]]));
-      return { ...glyph, key: `${glyph.panel}/${glyph.id}` };
+      const glyph = {};
+      for (let k = 0; k < fields.length; k++) glyph[fields[k]] = values[k];
+      glyph.key = `${glyph.panel}/${glyph.id}`;
+      return glyph;
     });
     this.spans.push({ detail, start, frames, glyphs: named });
-    if (this.spans.length > MAX_SPANS) this.spans.shift();
+    this.full = this.spans.length > MAX_SPANS; // From now on, only what is near is fetched.
+    if (this.full) this.spans.shift();
   }
 
   receive({ span, picks }) {
@@ -92,16 +96,19 @@ export class Reel {
     const here = Math.floor(step / chunk);
     const near = [0, 1, -1, ...Array.from({ length: CHUNKS_AHEAD - 1 }, (_, k) => k + 2)];
     const wanted = near.map((k) => [detail, (here + k) * chunk]);
-    for (const [name, { length }] of Object.entries(tracks)) {
+    for (const [name, { length }] of Object.entries(this.full ? {} : tracks)) {
       for (let start = 0; length <= SHORT_TRACK && start < length; start += chunk) {
         wanted.push([name, start]);
       }
     }
-    const missing = wanted.find(([name, start]) => {
-      const end = Math.min(start + chunk, tracks[name].length);
-      for (let k = Math.max(start, 0); k < end; k++) if (!this.spanOf(name, k)) return true;
-      return false;
-    });
-    return missing && { detail: missing[0], start: missing[1], count: chunk };
+    for (const [name, first] of wanted) {
+      const end = Math.min(first + chunk, tracks[name].length);
+      for (let start = Math.max(first, 0); start < end; ) {
+        const span = this.spanOf(name, start);
+        if (!span) return { detail: name, start, count: end - start };
+        start = span.start + span.frames.length; // A busy kernel sends fewer than were asked for.
+      }
+    }
+    return undefined;
   }
 }

@@ -14,6 +14,7 @@ from ...scene.panels import HEADING
 
 _TURN = 2 * math.pi
 _STEP = _TURN / 32
+_TINY = 10  # Round a vertex of no greater radius, half as many points will do.
 
 
 def outline(drawing: Drawing, members: Sequence[int], pad: float) -> tuple[Point, ...]:
@@ -48,7 +49,7 @@ def _outermost(drawing: Drawing, members: Sequence[int]) -> list[int]:
 def _arc(drawing: Drawing, v: int, pad: float, start: float, end: float) -> Iterator[Point]:
     """Give points ``pad`` away from a vertex, between two directions."""
     (x, y), (half, radius) = drawing.centres[v].tolist(), drawing.halves[v].tolist()
-    steps = max(1, math.ceil((end - start) / _STEP))
+    steps = max(1, math.ceil((end - start) / (_STEP if radius > _TINY else 2 * _STEP)))
     for k in range(steps + 1):
         angle = start + (end - start) * k / steps
         flat = math.copysign(half - radius, math.cos(angle))
