@@ -114,6 +114,11 @@ class Timeline:
     def poster(self, step: int, detail: Detail) -> Scene:
         """Give the still for a player at this step. The start shows little, so the end stands in.
 
-        A quiz keeps its end to itself.
+        A quiz keeps its end to itself, and shows its first question.
         """
-        return self.scene(step if step or self.questions else self.length(detail) - 1, detail)
+        if step or not self.questions:
+            return self.scene(step or self.length(detail) - 1, detail)
+        step, question = self.questions[0]
+        scene, answers = self.scene(step, detail), "  |  ".join(it.text for it in question.answers)
+        title = f"Quiz · question 1 of {len(self.questions)}"
+        return scene._replace(title=title, narration=f"{question.prompt}  ({answers})")

@@ -1,5 +1,7 @@
 """Quizzes, comparisons and autoplay in Chromium: in JupyterLab, and as exported pages."""
 
+from html import escape
+
 import pytest
 import traitlets
 from axe import violations
@@ -9,6 +11,7 @@ from playwright.sync_api import expect
 
 import apsp_viz as viz
 from apsp_viz.exporters import html
+from apsp_viz.scene.text import plain
 
 TIED = "a -> b 1, a -> c 1, b -> d 1, c -> d 3, d -> a 5"
 
@@ -147,3 +150,11 @@ def test_axe_finds_no_fault_in_a_question_or_its_verdict(browser, tmp_path, them
             page.locator(".apsp-quiz").press(key)
             expect(page.locator(".apsp-card")).to_contain_text(text)
             assert violations(page, ".apsp-quiz") == []
+
+
+def test_the_still_asks_the_first_question_and_gives_no_answer():
+    quiz, _ = tied_quiz()
+    still, (_, first) = quiz._repr_mimebundle_()[0]["image/svg+xml"], quiz._timeline.questions[0]
+    assert "question 1 of 3" in still
+    assert escape(plain(first.prompt)) in still
+    assert escape(plain(first.reason)) not in still
