@@ -58,6 +58,14 @@ export class Controls {
       select.value = chosen;
       return html("label", {}, label, select);
     });
+    this.settings = html(
+      "div",
+      { class: "apsp-settings" },
+      this.speed,
+      html("label", {}, "detail", this.detail),
+      ...chosen,
+      iconButton("theme", "Light or dark (T)", () => player.flipTheme()),
+    );
     this.element = html(
       "div",
       { class: "apsp-controls" },
@@ -69,13 +77,10 @@ export class Controls {
       html("div", { class: "apsp-timeline" }, this.ticks, this.slider),
       html("span", { class: "apsp-count" }, this.count),
       this.chapter,
-      this.speed,
-      html("label", {}, "detail", this.detail),
-      ...chosen,
-      iconButton("theme", "Light or dark (T)", () => player.flipTheme()),
+      this.settings,
     );
     if (document.fullscreenEnabled) {
-      this.element.append(iconButton("fullScreen", "Full screen (F)", () => player.fullScreen()));
+      this.settings.append(iconButton("fullScreen", "Full screen (F)", () => player.fullScreen()));
     }
   }
 

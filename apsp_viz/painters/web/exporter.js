@@ -42,7 +42,7 @@ export class Exporter {
 
   /** Join the player's controls, which are made anew for each story. */
   attach() {
-    this.player.controls.element.append(this.opener);
+    this.player.controls.settings.append(this.opener);
     this.player.root.append(this.bar);
   }
 
