@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
@@ -70,13 +70,11 @@ class Lab:
                 stderr=output,
             )
         deadline = time.monotonic() + PATIENCE / 1000
-        while "is running at" not in log.read_text():
+        while not (info := _server_info(Path(env["JUPYTER_RUNTIME_DIR"]), log)):
             if self.server.poll() is not None or time.monotonic() > deadline:
                 self.server.kill()
                 raise RuntimeError(f"JupyterLab did not start:\n{log.read_text()}")
             time.sleep(0.1)
-        (info,) = Path(env["JUPYTER_RUNTIME_DIR"]).glob("jpserver-*.json")
-        info = json.loads(info.read_text())
         self.url, self.token = f"http://127.0.0.1:{info['port']}", info["token"]
         return self
 
@@ -115,6 +113,14 @@ class Lab:
             command(page, "notebook:run-all-cells")
             assert page.locator("[data-mime-type$='stderr']").all_inner_texts() == []
             yield page
+
+
+def _server_info(runtime, log):
+    """Give what a server says of itself, once it runs and has written all of that."""
+    for file in runtime.glob("jpserver-*.json") if "is running at" in log.read_text() else ():
+        with suppress(ValueError):
+            return json.loads(file.read_text())
+    return None
 
 
 _KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"

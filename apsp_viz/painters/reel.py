@@ -62,9 +62,8 @@ def span(
 ) -> Json:
     """Encode up to ``count`` steps from ``start``, and begin none after ``patience`` seconds.
 
-    A span needs no other to be played.
-
-    A frame is a list of indexes of ``glyphs``, given by its difference from the one before.
+    A span needs no other to be played. A frame is a list of indexes of ``glyphs``, given by its
+    difference from the one before.
     """
     steps = range(start, min(start + count, timeline.length(detail)))
     numbers: dict[tuple[str, Mark], int] = {}

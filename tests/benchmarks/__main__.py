@@ -13,6 +13,7 @@ from contextlib import redirect_stderr
 from importlib import import_module
 from pathlib import Path
 
+from meters import ticks
 from report import PAGE, machine, rewritten
 
 USUAL = ["player", "export", "solving", "growth", "footprint"]
@@ -36,7 +37,7 @@ def chosen():
 
 
 def main(sections, write):
-    missed = []
+    missed, before = [], ticks()
     print(machine(), flush=True)
     for section in sections:
         for table in import_module(section).tables():
@@ -46,6 +47,9 @@ def main(sections, write):
                 page = rewritten(PAGE.read_text("utf-8"), table.name, table.markdown())
                 PAGE.write_text(rewritten(page, "machine", machine()), "utf-8")
     print(f"\nTables with a missed target: {', '.join(missed) or 'none'}.")
+    used, stolen = (now - then for now, then in zip(ticks(), before, strict=True))
+    if stolen:
+        print(f"The host withheld {stolen / (used + stolen):.0%} of the CPU time that was wanted.")
 
 
 if __name__ == "__main__":

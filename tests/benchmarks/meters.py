@@ -29,6 +29,15 @@ def peak_megabytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
 
 
+def ticks():
+    """Give the CPU time that this machine has used, and that its host has withheld from it."""
+    stat = Path("/proc/stat")
+    if not stat.exists():
+        return 0, 0
+    user, nice, system, *_, stolen = map(int, stat.read_text().split()[1:9])
+    return user + nice + system, stolen
+
+
 def apart(function, *arguments):
     """Call a function in a new process, which has its own peak of memory and cold caches."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
