@@ -23,7 +23,7 @@ from numpy.typing import NDArray
 
 from ..scene.geometry import Point
 from ..scene.marks import Anchor
-from ..scene.text import BASELINE, SCRIPT_DROP, SCRIPT_SIZE, spans
+from ..scene.text import BASELINE, HAT_KERNS, SCRIPT_DROP, SCRIPT_SIZE, spans
 
 SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}  # Of a text's width, left of its anchor.
 
@@ -71,12 +71,15 @@ def lines(rich: Line) -> list[Line]:
     pieces = [(it, script, size * (SCRIPT_SIZE if script else 1)) for it, script in spans(text)]
     advances = [0.0] * len(pieces)
     if len(pieces) > 1:
-        advances = [scaled * advance(piece, bold) for piece, _, scaled in pieces]
+        advances = [scaled * advance(it, bold) * (script != "hat") for it, script, scaled in pieces]
         x, anchor = x - sum(advances) * SHARE_BEFORE[anchor], "start"
-    return [
-        Line(piece, at, y + size * (BASELINE + SCRIPT_DROP[script]), scaled, colour, bold, anchor)
-        for (piece, script, scaled), at in zip(pieces, accumulate([x, *advances]), strict=False)
-    ]
+    made = []
+    for (piece, script, scaled), step in zip(pieces, advances, strict=True):
+        at = x + size * HAT_KERNS[0] * (script == "hat")
+        baseline = y + size * (BASELINE + SCRIPT_DROP[script])
+        made.append(Line(piece, at, baseline, scaled, colour, bold, anchor))
+        x += step
+    return made
 
 
 def advance(text: str, bold: bool) -> float:

@@ -33,7 +33,12 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
     return {
         "fields": Glyph._fields,
         "stage": [frame.WIDTH, frame.STAGE_HEIGHT],
-        "type": {"baseline": text.BASELINE, "script": text.SCRIPT_SIZE, "drop": text.SCRIPT_DROP},
+        "type": {
+            "baseline": text.BASELINE,
+            "script": text.SCRIPT_SIZE,
+            "drop": text.SCRIPT_DROP,
+            "hat": text.HAT_KERNS,
+        },
         "chunk": chunk,
         "tracks": {
             name: {"length": timeline.length(level), "chapters": timeline.chapters(level)}

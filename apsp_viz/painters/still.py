@@ -7,7 +7,7 @@ from html import escape
 
 from ..scene.frame import HEIGHT, WIDTH, framed
 from ..scene.marks import Scene
-from ..scene.text import SCRIPT_DROP, SCRIPT_SIZE, plain, spans
+from ..scene.text import HAT_KERNS, SCRIPT_DROP, SCRIPT_SIZE, plain, spans
 from ..scene.theme import THEMES
 from .glyphs import Glyph, glyph, theme_css
 
@@ -38,12 +38,12 @@ def _group(it: Glyph) -> str:
         parts.append(f'<path class="head" d="{it.head}"/>')
     if it.text:
         parts.append(f'<text y="{it.baseline}" font-size="{it.size:g}" text-anchor="{it.anchor}">')
-        level = 0.0
+        level = kern = 0.0
         for piece, script in spans(it.text):
             drop, size = SCRIPT_DROP[script] * it.size, it.size * (SCRIPT_SIZE if script else 1)
-            parts.append(
-                f'<tspan dy="{drop - level:g}" font-size="{size:g}">{escape(piece)}</tspan>'
-            )
-            level = drop
+            before, after = HAT_KERNS if script == "hat" else (0, 0)
+            place = f'dx="{(kern + before) * it.size:g}" dy="{drop - level:g}"'
+            parts.append(f'<tspan {place} font-size="{size:g}">{escape(piece)}</tspan>')
+            level, kern = drop, after
         parts.append("</text>")
     return "".join([*parts, "</g>"])

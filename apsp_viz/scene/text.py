@@ -16,10 +16,13 @@ from PIL import ImageFont
 
 # Control characters mark sub- and superscripts. Labels never hold one, so names stay plain text.
 _SUB, _SUP, _END = "\x01", "\x02", "\x03"
-_SCRIPT = re.compile(f"([{_SUB}{_SUP}])(.*?){_END}")
+_SCRIPT = re.compile(f"([{_SUB}{_SUP}])(.*?){_END}|(?<=Δ)\u0302")
 
 SCRIPT_SIZE = 0.78
-SCRIPT_DROP = {"": 0.0, "sub": 0.22, "sup": -0.36}  # In ems, downwards.
+SCRIPT_DROP = {"": 0.0, "sub": 0.22, "sup": -0.36, "hat": -0.3}  # In ems, downwards.
+# Fonts set a circumflex right into a Δ, so there it is a script. These ems go before and after it,
+# and suit both DejaVu's wide circumflex and the narrower ones of system fonts.
+HAT_KERNS = (-0.52, 0.2)
 BASELINE = 0.35  # Ems from the middle of a line down to its baseline.
 
 
@@ -34,11 +37,16 @@ def sup(base: str, power: object) -> str:
 
 
 def spans(text: str) -> list[tuple[str, str]]:
-    """Split a text into (piece, script), where the script is "", "sub" or "sup"."""
+    """Split a text into (piece, script), where the script is "", "sub", "sup" or "hat".
+
+    >>> spans(sub("Δ\u0302", "x"))
+    [('Δ', ''), ('ˆ', 'hat'), ('x', 'sub')]
+    """
     first, *rest = _SCRIPT.split(text)
     pieces = [(first, "")]
     for marker, script, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
-        pieces += [(script, "sub" if marker == _SUB else "sup"), (after, "")]
+        kind = "sub" if marker == _SUB else "sup"
+        pieces += [(script, kind) if marker else ("ˆ", "hat"), (after, "")]
     return [piece for piece in pieces if piece[0]]
 
 
@@ -74,6 +82,7 @@ def width(text: str, size: float, bold: bool = False) -> float:
     return size * sum(
         sum(_advance(character, bold) for character in piece) * (SCRIPT_SIZE if script else 1)
         for piece, script in spans(text)
+        if script != "hat"
     )
 
 

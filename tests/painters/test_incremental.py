@@ -89,3 +89,11 @@ def test_a_sprite_that_the_frame_cuts_off_is_not_used_for_a_whole_mark():
         scene = scene_of(Text("t", x, 50, "a       wide text"))
         painter.show(scene)
         assert np.array_equal(painter.picture, afresh(scene))
+
+
+def test_a_hat_stands_clear_above_a_capital_delta():
+    rows = (afresh(scene_of(Text("t", 50, 50, "Δ\u0302", size=60))) < 128).all(axis=2)
+    inked = np.flatnonzero(rows.any(axis=1))
+    (gap,) = np.flatnonzero(np.diff(inked) > 1)
+    hat, delta = (np.nonzero(rows[it])[1].mean() for it in np.split(inked, [gap + 1]))
+    assert abs(hat - delta) < 2

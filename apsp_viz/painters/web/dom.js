@@ -14,21 +14,26 @@ export function svg(tag, attributes = {}, ...children) {
   return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-/** Split a text into [piece, script], by the control characters that scene/text.py writes. */
+/** Split a text into [piece, script], as `spans` does in scene/text.py. */
 export function scriptSpans(text) {
   const spans = [["", ""]];
   for (const character of text) {
     const script = { "\u0001": "sub", "\u0002": "sup", "\u0003": "" }[character];
-    if (script === undefined) spans.at(-1)[0] += character;
-    else spans.push(["", script]);
+    const [piece, current] = spans.at(-1);
+    if (script !== undefined) spans.push(["", script]);
+    else if (character !== "\u0302" || current || !piece.endsWith("Δ"))
+      spans.at(-1)[0] += character;
+    else spans.push(["ˆ", "hat"], ["", ""]);
   }
   return spans.filter(([piece]) => piece);
 }
 
 export function setRichText(element, text) {
-  element.replaceChildren(
-    ...scriptSpans(text).map(([piece, script]) => (script ? html(script, {}, piece) : piece)),
-  );
+  const pieces = scriptSpans(text).map(([piece, script]) => {
+    if (script === "hat") return html("span", { class: "apsp-hat" }, piece);
+    return script ? html(script, {}, piece) : piece;
+  });
+  element.replaceChildren(...pieces);
 }
 
 /** Replace an element's children only if they differ, as that would take the focus from them. */

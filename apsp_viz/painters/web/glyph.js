@@ -58,12 +58,14 @@ export class GlyphNode {
     element.setAttribute("y", y + size * this.type.baseline);
     element.setAttribute("font-size", size);
     element.setAttribute("text-anchor", anchor);
-    let level = 0;
+    let [level, kern] = [0, 0];
     const pieces = scriptSpans(text).map(([piece, script]) => {
       const dy = this.type.drop[script] * size - level;
-      level += dy;
+      const [before, after] = script === "hat" ? this.type.hat : [0, 0];
+      const dx = (kern + before) * size;
+      [level, kern] = [level + dy, after];
       if (!script && !dy) return piece;
-      return svg("tspan", { dy, "font-size": script ? size * this.type.script : size }, piece);
+      return svg("tspan", { dx, dy, "font-size": script ? size * this.type.script : size }, piece);
     });
     element.replaceChildren(...pieces);
   }
