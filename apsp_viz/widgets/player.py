@@ -25,7 +25,7 @@ from .static import note
 from .stills import Bundle, moving_picture, pictures_of, stills_only, with_still
 
 _MOVING_STEPS = 16  # Steps in the picture that stands in for a player that starts by itself.
-_PATIENCE = 0.02  # Seconds for one span. A jump waits for the span that the kernel is busy with.
+_PATIENCE = 0.04  # Seconds for one span. A jump waits for the span that the kernel is busy with.
 
 
 @contextmanager
