@@ -25,6 +25,7 @@ from .static import note
 from .stills import Bundle, moving_picture, pictures_of, stills_only, with_still
 
 _MOVING_STEPS = 16  # Steps in the picture that stands in for a player that starts by itself.
+_MANY_EVENTS = 50_000
 _PATIENCE = 0.04  # Seconds for one span. A jump waits for the span that the kernel is busy with.
 
 
@@ -79,6 +80,8 @@ class Player(anywidget.AnyWidget):
         first = self._timeline.locate(step, level)
         self.detail, self.speed, self.theme, self.step = detail, speed, theme, first
         self._tell(0)
+        if len(run.events) > _MANY_EVENTS:
+            gc.collect()  # So many new objects make that due, and it would fall on some jump.
         super().__init__()
         self.observe(self._keep_the_moment, "detail")
         self.on_msg(self._answer)

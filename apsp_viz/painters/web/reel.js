@@ -3,6 +3,7 @@
 const CHUNKS_AHEAD = 8;
 const SHORT_TRACK = 400; // A level with no more steps than this is fetched whole, unasked.
 const REST = 400; // ms after a jump before fetching ahead, as another jump may follow.
+const LULL = 150; // ms after any step before fetching far ahead, which would slow the next one.
 const MAX_SPANS = 400; // Enough for the chunks round a step, even if each frame came alone.
 
 /** Apply a frame's difference to the list of glyphs before it. */
@@ -78,6 +79,7 @@ export class Reel {
 
   /** Ask for what is needed soonest. One question at a time, so a jump never waits in a queue. */
   fetchAround(detail, step) {
+    if (step !== this.step) [this.step, this.stepped] = [step, performance.now()];
     if (!this.request || this.asked) return;
     clearTimeout(this.later);
     const here = this.spanOf(detail, step);
@@ -87,11 +89,14 @@ export class Reel {
       return;
     }
     if (!here && !this.spanOf(detail, step - 1)) this.jumped = performance.now();
-    this.asked = here ? this.nextChunk(detail, step) : { detail, start: step, count: 1 };
+    const lull = this.stepped + LULL - performance.now();
+    this.asked = here ? this.nextChunk(detail, step, lull > 0) : { detail, start: step, count: 1 };
     if (this.asked) this.request({ span: this.asked });
+    else if (lull > 0) this.later = setTimeout(() => this.fetchAround(detail, step), lull);
   }
 
-  nextChunk(detail, step) {
+  /** Give the most urgent steps that are missing. In a `hurry`, only the nearest count. */
+  nextChunk(detail, step, hurry) {
     const { chunk, tracks } = this.story;
     const here = Math.floor(step / chunk);
     const near = [0, 1, -1, ...Array.from({ length: CHUNKS_AHEAD - 1 }, (_, k) => k + 2)];
@@ -101,7 +106,7 @@ export class Reel {
         wanted.push([name, start]);
       }
     }
-    for (const [name, first] of wanted) {
+    for (const [name, first] of hurry ? wanted.slice(0, 3) : wanted) {
       const end = Math.min(first + chunk, tracks[name].length);
       for (let start = Math.max(first, 0); start < end; ) {
         const span = this.spanOf(name, start);
