@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -116,10 +117,12 @@ class Lab:
 
 
 def _server_info(runtime, log):
-    """Give what a server says of itself, once it runs and has written all of that."""
+    """Give what a server says of itself, once it has written all of that and is listening."""
     for file in runtime.glob("jpserver-*.json") if "is running at" in log.read_text() else ():
-        with suppress(ValueError):
-            return json.loads(file.read_text())
+        with suppress(ValueError, OSError):
+            info = json.loads(file.read_text())
+            socket.create_connection(("127.0.0.1", info["port"])).close()
+            return info
     return None
 
 
