@@ -25,8 +25,7 @@ from ..scene.geometry import Point
 from ..scene.marks import Anchor
 from ..scene.text import BASELINE, HAT_KERNS, SCRIPT_DROP, SCRIPT_SIZE, spans
 
-SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}  # Of a text's width, left of its anchor.
-
+_SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}  # Of a text's width, left of its anchor.
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 # A Latin or Greek letter or a symbol, with its accents. None joins another or runs right to left.
 _PLAIN = re.compile(
@@ -71,8 +70,10 @@ def lines(rich: Line) -> list[Line]:
     pieces = [(it, script, size * (SCRIPT_SIZE if script else 1)) for it, script in spans(text)]
     advances = [0.0] * len(pieces)
     if len(pieces) > 1:
-        advances = [scaled * advance(it, bold) * (script != "hat") for it, script, scaled in pieces]
-        x, anchor = x - sum(advances) * SHARE_BEFORE[anchor], "start"
+        advances = [
+            0 if script == "hat" else scaled * _advance(it, bold) for it, script, scaled in pieces
+        ]
+        x, anchor = x - sum(advances) * _SHARE_BEFORE[anchor], "start"
     made = []
     for (piece, script, scaled), step in zip(pieces, advances, strict=True):
         at = x + size * HAT_KERNS[0] * (script == "hat")
@@ -82,7 +83,7 @@ def lines(rich: Line) -> list[Line]:
     return made
 
 
-def advance(text: str, bold: bool) -> float:
+def _advance(text: str, bold: bool) -> float:
     """Measure a text in ems. Unlike ``scene.text.width``, this kerns, and knows every font."""
     return _outline(text, bold).advance
 
@@ -146,7 +147,7 @@ def corners_of(line: Line) -> list[Point]:
         return []
     rows, em = corners.T.copy(), line.size
     (left, low), (right, high) = rows.min(axis=1).tolist(), rows.max(axis=1).tolist()
-    x = line.x - em * length * SHARE_BEFORE[line.anchor]
+    x = line.x - em * length * _SHARE_BEFORE[line.anchor]
     return [(x + em * left, line.y - em * high), (x + em * right, line.y - em * low)]
 
 
@@ -159,7 +160,7 @@ def fill(renderer: RendererAgg, line: Line) -> None:
     text, x, y, em, colour, bold, anchor = line
     corners, codes, length = _outline(text, bold)
     if len(codes):
-        x -= em * length * SHARE_BEFORE[anchor]
+        x -= em * length * _SHARE_BEFORE[anchor]
         place = Affine2D(np.array([[em, 0, x], [0, em, renderer.height - y], [0, 0, 1]]))
         renderer.draw_path(_pen(), Path(corners, codes), place, to_rgba(colour))
 
