@@ -19,6 +19,11 @@ STEP = """async (player, key) => {
     observer.disconnect();
     return changes;
 }"""
+HEIGHT = """(mark) => {
+    const {y, height} = mark.getBBox();
+    return y + height / 2 + (mark.transform.baseVal[0]?.matrix.f ?? 0);
+}"""
+FRONT = "(player) => player.querySelector('.apsp-picture').ariaHidden"
 
 
 def step(page, key="ArrowRight"):
@@ -59,17 +64,27 @@ def test_the_hidden_picture_reaches_no_eye_pointer_key_or_screen_reader(browser,
         expect(page.locator("[data-panel] [tabindex]")).to_have_count(1)
 
 
-def test_marks_glide_on_when_the_pictures_change_places(browser, tmp_path):
-    moving = """(player) => player.getAnimations({subtree: true}).map((glide) => {
-        glide.pause();
-        return Boolean(glide.effect.target.closest("[data-panel]"));
-    })"""
-    with opened(browser, viz.export(example_run("relay"), tmp_path / "a.html")) as page:
-        player, carried = page.locator(".apsp-player"), 0
+def test_the_code_bar_glides_to_its_line_and_never_jumps(browser, tmp_path):
+    """The clock stands still during a step, so a mark that is seen to move then has jumped."""
+    run = example_run("relay")
+    places = [
+        next(mark.y + mark.h / 2 for panel in it.panels for mark in panel.marks if mark.id == "bar")
+        for it in scenes(run, range(28, 54))
+    ]
+    with opened(browser, viz.export(run, tmp_path / "a.html")) as page:
+        page.clock.install(time=0)
         page.get_by_label("Step", exact=True).fill("28")
-        on_show = []
-        for _ in range(25):
-            carried += (step(page) == 0) * len(on_show)
-            on_show = player.evaluate(moving)
-            assert all(on_show)
-        assert carried
+        expect(page.locator(".apsp-player")).to_have_attribute("data-step", "28")
+        page.clock.pause_at(60)
+        player, bar = page.locator(".apsp-player"), page.locator("[data-panel=code] [data-id=bar]")
+        carried = 0
+        for _ in places[1:]:
+            page.clock.run_for(96)  # Six frames.
+            before, front = bar.evaluate(HEIGHT), player.evaluate(FRONT)
+            player.press("ArrowRight")
+            assert bar.evaluate(HEIGHT) == pytest.approx(before, abs=0.1)
+            carried += front != player.evaluate(FRONT) and min(abs(before - y) for y in places) > 1
+        assert carried, "The pictures never changed places during a glide."
+        page.clock.run_for(420)
+        assert bar.evaluate(HEIGHT) == pytest.approx(places[-1], abs=0.1)
+        expect(page.locator("g[transform]")).to_have_count(0)

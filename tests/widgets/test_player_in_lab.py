@@ -121,12 +121,11 @@ def test_pause_stops_the_clock(page, player):
 def test_a_pointer_glides_unless_motion_is_reduced(page, player):
     glides = """(player) => {
         player.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowRight"}));
-        return player.getAnimations({subtree: true}).map((it) => it.effect.target.dataset.id);
+        return [...player.querySelectorAll("[data-panel] [transform]")].map((it) => it.dataset.id);
     }"""
     for motion, moving in [("no-preference", True), ("reduce", False)]:
         page.emulate_media(reduced_motion=motion)
         player.get_by_label("Step", exact=True).fill("32")
-        player.evaluate("(it) => it.getAnimations({subtree: true}).forEach((a) => a.finish())")
         assert ("p0-2" in player.evaluate(glides)) == moving
         player.get_by_label("Step", exact=True).fill("0")
     page.emulate_media(reduced_motion="no-preference")

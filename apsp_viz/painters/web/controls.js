@@ -98,9 +98,10 @@ export class Controls {
     const [start, chapter] = track.chapters.findLast(([first]) => first <= step);
     if (this.chapter.value !== String(start)) this.chapter.value = start;
     if (this.detail.value !== detail) this.detail.value = detail;
-    this.slider.value = step;
+    if (this.slider.valueAsNumber !== step) this.slider.value = step;
     this.slider.setAttribute("aria-valuetext", `${step} of ${last}, ${chapter}`);
-    this.count.textContent = `${step} / ${last}`;
+    const count = `${step} / ${last}`;
+    if (this.count.textContent !== count) this.count.textContent = count;
     if (playing) dress(this.playButton, "pause", "Pause (space)");
     else dress(this.playButton, "play", "Play (space)");
   }

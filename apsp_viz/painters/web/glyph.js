@@ -45,13 +45,6 @@ export class GlyphNode {
     this.role = role;
   }
 
-  /** Start from an offset. It adds to that of any glide under way, so nothing jumps. */
-  glideBy(dx, dy, duration) {
-    const transform = [`translate(${dx}px, ${dy}px)`, "translate(0, 0)"];
-    const timing = { duration, easing: "ease-in-out", composite: "add" };
-    return this.element.animate({ transform }, timing);
-  }
-
   write({ x, y, text, size, anchor }) {
     const element = this.part("text", "text");
     element.setAttribute("x", x);

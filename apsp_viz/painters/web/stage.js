@@ -3,7 +3,9 @@
 // a hidden picture is brought to that one, and when it is due the two change places.
 
 import { html } from "./dom.js";
+import { Glides } from "./glides.js";
 import { Picture } from "./picture.js";
+import { Wait } from "./waiting.js";
 
 const MANY = 15; // More new glyphs than this are worth a hidden picture.
 const SETTLE = 5; // ms from painting one step to preparing the next.
@@ -13,7 +15,8 @@ export class Stage {
     const [width, height] = story.stage;
     this.story = story;
     this.front = new Picture(story);
-    this.glides = new Map(); // The key of the mark that each animation under way moves.
+    this.glides = new Glides(() => this.front.nodes);
+    this.wait = new Wait();
     this.element = html("div", { class: "apsp-stage" }, this.front.element);
     this.element.style.setProperty("--aspect", width / height);
   }
@@ -25,17 +28,8 @@ export class Stage {
     else this.front.show(frame, lit);
     this.frame = frame;
     this.ready = undefined;
-    if (glide) this.glideFrom(before, glide);
-  }
-
-  glideFrom({ glyphs }, duration) {
-    for (const [key, { x, y }] of this.frame.glyphs) {
-      const old = glyphs.get(key);
-      if (!old || (old.x === x && old.y === y)) continue;
-      const glide = this.front.nodes.get(key).glideBy(old.x - x, old.y - y, duration);
-      this.glides.set(glide, key);
-      glide.onfinish = () => this.glides.delete(glide);
-    }
+    if (glide) this.glides.start(before, frame, glide);
+    else this.glides.finish();
   }
 
   /** A narrow picture has its scrolling to keep, and any picture the keyboard's focus. */
@@ -47,18 +41,11 @@ export class Stage {
     [this.front, this.back] = [this.back, this.front];
     this.front.conceal(false);
     this.back.conceal(true);
-    for (const [{ effect }, key] of this.glides) {
-      effect.target = this.front.nodes.get(key)?.element ?? null;
-    }
   }
 
   /** Once the page is painted, get ready for the frame that `coming()` gives, if any. */
   expect(coming) {
-    cancelAnimationFrame(this.painting);
-    clearTimeout(this.timer);
-    this.painting = requestAnimationFrame(() => {
-      this.timer = setTimeout(() => this.prepare(coming()), SETTLE);
-    });
+    this.wait.afterPaint(SETTLE, () => this.prepare(coming()));
   }
 
   prepare(frame) {

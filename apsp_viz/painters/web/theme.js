@@ -14,6 +14,8 @@ export function watchPageTheme(onChange, signal) {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", onChange, { signal });
 }
 
+const lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
 export function wantsLessMotion() {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+  return lessMotion.matches;
 }

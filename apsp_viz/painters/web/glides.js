@@ -1,0 +1,50 @@
+// Marks on their way from one place to the next. A script moves them, because the browser gives
+// each of its own animations a layer, and that slows every step which comes during a glide.
+
+const easeInOut = (share) => share * share * (3 - 2 * share);
+
+export class Glides {
+  /** `nodes()` gives the glyphs on show, by key. */
+  constructor(nodes) {
+    this.nodes = nodes;
+    this.moves = [];
+    this.shifted = new Map();
+  }
+
+  /** Start the marks that two frames place differently. Moves add up, so nothing jumps. */
+  start(before, after, duration) {
+    const start = performance.now();
+    for (const [key, { x, y }] of after.glyphs) {
+      const old = before.glyphs.get(key);
+      if (!old || (old.x === x && old.y === y)) continue;
+      this.moves.push({ key, dx: old.x - x, dy: old.y - y, start, duration });
+    }
+    this.advance();
+  }
+
+  finish() {
+    this.moves = [];
+    this.advance();
+  }
+
+  /** Put each mark where it is by now, and again at every frame until all have arrived. */
+  advance() {
+    const [now, nodes, shifted] = [performance.now(), this.nodes(), new Map()];
+    this.moves = this.moves.filter((it) => now < it.start + it.duration && nodes.has(it.key));
+    for (const { key, dx, dy, start, duration } of this.moves) {
+      const { element } = nodes.get(key);
+      const left = 1 - easeInOut((now - start) / duration);
+      const [x, y] = shifted.get(element) ?? [0, 0];
+      shifted.set(element, [x + left * dx, y + left * dy]);
+    }
+    for (const element of this.shifted.keys()) {
+      if (!shifted.has(element)) element.removeAttribute("transform");
+    }
+    for (const [element, offset] of shifted) {
+      element.setAttribute("transform", `translate(${offset})`);
+    }
+    this.shifted = shifted;
+    cancelAnimationFrame(this.next);
+    if (shifted.size) this.next = requestAnimationFrame(() => this.advance());
+  }
+}
