@@ -152,8 +152,10 @@ def in_kernel(page, code, expression="None", wait=True):
     """Run code in the page's kernel, and give the repr of an expression."""
     reply = page.evaluate(
         f"""async ([code, value, wait]) => {{
-            // A player reports its step once that is painted.
-            await new Promise((done) => requestAnimationFrame(() => setTimeout(done, 10)));
+            // Running a cell takes the focus from a player, which then reports its changes.
+            for (const player of document.querySelectorAll(".apsp-player")) {{
+                player.dispatchEvent(new FocusEvent("focusout"));
+            }}
             const future = {_KERNEL}.requestExecute({{code, user_expressions: {{value}}}});
             return wait ? future.done.then((reply) => reply.content) : null;
         }}""",

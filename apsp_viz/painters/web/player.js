@@ -2,6 +2,7 @@
 
 import { Controls } from "./controls.js";
 import { html, setRichText } from "./dom.js";
+import { Fetcher } from "./fetcher.js";
 import { listenToKeys } from "./keys.js";
 import { Picker } from "./picking.js";
 import { Reel } from "./reel.js";
@@ -32,7 +33,9 @@ export class Player {
   load(story) {
     const focused = this.root.contains(document.activeElement);
     this.story = story;
-    this.reel = new Reel(story, this.host.request);
+    this.reel = new Reel(story);
+    this.fetcher?.stop();
+    this.fetcher = new Fetcher(this.reel, this.host.request);
     this.stage = new Stage(story);
     this.controls = new Controls(this);
     this.picker = new Picker(this.stage, this);
@@ -78,6 +81,7 @@ export class Player {
 
   receive(message) {
     this.reel.receive(message);
+    if (message.span) this.fetcher.answered();
     this.paint();
   }
 
@@ -148,7 +152,7 @@ export class Player {
     if (step === this.limit) this.playing = false;
     this.controls.update(this.state, this.track, this.playing);
     this.schedule(frame);
-    this.reel.fetchAround(detail, step);
+    this.fetcher.follow(detail, step);
     if (frame && this.heading) this.stage.expect(() => this.coming());
   }
 
@@ -189,6 +193,7 @@ export class Player {
 
   destroy() {
     clearTimeout(this.timer);
+    this.fetcher.stop();
     this.lifetime.abort();
   }
 }

@@ -1,9 +1,5 @@
-// The scenes that have arrived (see painters/reel.py), and asking for more before they are due.
+// The scenes that have arrived (see painters/reel.py).
 
-const CHUNKS_AHEAD = 8;
-const SHORT_TRACK = 400; // A level with no more steps than this is fetched whole, unasked.
-const REST = 400; // ms after a jump before fetching ahead, as another jump may follow.
-const LULL = 150; // ms after any step before fetching far ahead, which would slow the next one.
 const MAX_SPANS = 400; // Enough for the chunks round a step, even if each frame came alone.
 
 /** Apply a frame's difference to the list of glyphs before it. */
@@ -19,14 +15,10 @@ function patched(order, { drop, put, places }) {
 }
 
 export class Reel {
-  /** `request(message)` asks the kernel; without it, the story must hold all there is. */
-  constructor(story, request) {
+  constructor(story) {
     this.story = story;
-    this.request = request;
     this.picks = new Map(Object.entries(story.picks));
     this.spans = [];
-    this.asked = null;
-    this.jumped = Number.NEGATIVE_INFINITY;
     for (const span of story.spans) this.add(span);
   }
 
@@ -44,10 +36,7 @@ export class Reel {
   }
 
   receive({ span, picks }) {
-    if (span) {
-      this.add(span);
-      this.asked = null;
-    }
+    if (span) this.add(span);
     for (const [key, pick] of Object.entries(picks ?? {})) this.picks.set(key, pick);
   }
 
@@ -75,45 +64,5 @@ export class Reel {
     const frame = { ...span.frames[index], panels, glyphs };
     this.latest = { span, index, order, panels, frame };
     return frame;
-  }
-
-  /** Ask for what is needed soonest. One question at a time, so a jump never waits in a queue. */
-  fetchAround(detail, step) {
-    if (step !== this.step) [this.step, this.stepped] = [step, performance.now()];
-    if (!this.request || this.asked) return;
-    clearTimeout(this.later);
-    const here = this.spanOf(detail, step);
-    const rest = here ? this.jumped + REST - performance.now() : 0;
-    if (rest > 0) {
-      this.later = setTimeout(() => this.fetchAround(detail, step), rest);
-      return;
-    }
-    if (!here && !this.spanOf(detail, step - 1)) this.jumped = performance.now();
-    const lull = this.stepped + LULL - performance.now();
-    this.asked = here ? this.nextChunk(detail, step, lull > 0) : { detail, start: step, count: 1 };
-    if (this.asked) this.request({ span: this.asked });
-    else if (lull > 0) this.later = setTimeout(() => this.fetchAround(detail, step), lull);
-  }
-
-  /** Give the most urgent steps that are missing. In a `hurry`, only the nearest count. */
-  nextChunk(detail, step, hurry) {
-    const { chunk, tracks } = this.story;
-    const here = Math.floor(step / chunk);
-    const near = [0, 1, -1, ...Array.from({ length: CHUNKS_AHEAD - 1 }, (_, k) => k + 2)];
-    const wanted = near.map((k) => [detail, (here + k) * chunk]);
-    for (const [name, { length }] of Object.entries(this.full ? {} : tracks)) {
-      for (let start = 0; length <= SHORT_TRACK && start < length; start += chunk) {
-        wanted.push([name, start]);
-      }
-    }
-    for (const [name, first] of hurry ? wanted.slice(0, 3) : wanted) {
-      const end = Math.min(first + chunk, tracks[name].length);
-      for (let start = Math.max(first, 0); start < end; ) {
-        const span = this.spanOf(name, start);
-        if (!span) return { detail: name, start, count: end - start };
-        start = span.start + span.frames.length; // A busy kernel sends fewer than were asked for.
-      }
-    }
-    return undefined;
   }
 }

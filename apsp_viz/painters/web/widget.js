@@ -54,6 +54,7 @@ function render({ model, el }) {
     ["msg:custom", (message, buffers) => exporter.receive(message, buffers)],
   ];
   for (const [event, listener] of listeners) model.on(event, listener);
+  player.root.addEventListener("focusout", () => outbox.flush()); // A cell may be run next.
   el.append(player.root);
   if (model.get("_autoplay")) playWhenSeen(player);
   return () => {
