@@ -6,8 +6,8 @@ import random
 import signal
 import statistics
 import tempfile
+import time
 from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
 
 from lab import Lab, chromium, in_kernel
@@ -51,11 +51,16 @@ def built(source):
     return eval(source, {"viz": viz, "graph": graph})
 
 
-@cache
-def redraw_ms(source):
+def redraws(source):
     """Time what a kernel must do to show a step in the usual way: clear, draw, and make a PNG."""
     figure, redraw = usual_way(built(source))
-    return 1000 * cpu_seconds(lambda: (redraw(0), figure.canvas.print_png(io.BytesIO())), times=10)
+    times = []
+    while len(times) < 3 or sum(times) < 1500:
+        start = time.process_time()
+        redraw(len(times))
+        figure.canvas.print_png(io.BytesIO())
+        times.append(1000 * (time.process_time() - start))
+    return times[1:]  # The first fills Matplotlib's caches.
 
 
 def played_unaided(page):
@@ -76,11 +81,13 @@ def watch(lab, name, title, source, options):
     case, limit = {"Algorithm": f"`{name}`", "Graph": title}, 3 if source == RANDOM else 1
     with watching(lab, f"viz.{name}({source}, **{options!r})") as (page, first):
         stretches = [(k / 4, 25) for k in range(4)] if source == RANDOM else [(0, 200)]
+        peer = redraws(source)  # Before and after the steps, as a machine's speed can drift.
         steps = [ms for stretch in stretches for ms in timed(page, "steps", stretch)]
+        peer += redraws(source)
         rushed, ms = map(sum, zip(*(timed(page, "rush", it) for it in stretches), strict=True))
         last, played = int(in_kernel(page, "", "player.last_step")), played_unaided(page)
         drawn = timed(page, "cell", [PEER.format(source), ".jp-RenderedImage img"])
-    median, redraw = statistics.median(steps), redraw_ms(source)
+    median, redraw = statistics.median(steps), statistics.median(peer)
     slow = statistics.quantiles(steps, n=20, method="inclusive")[-1]
     picture = {
         "First picture": f"{first / 1000:.2f} s",
@@ -91,6 +98,7 @@ def watch(lab, name, title, source, options):
     step = {
         "Median": f"{median:.1f} ms",
         "NetworkX": f"{redraw:,.0f} ms",
+        "Its quickest": f"{min(peer):,.0f} ms",
         "As fast": f"{redraw / median:.1f}×",
         "At least 10×": verdict(redraw >= 10 * median),
         "95th percentile": f"{slow:.1f} ms",

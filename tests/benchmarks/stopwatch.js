@@ -5,10 +5,11 @@ const slider = () => player().querySelector("input[type=range]");
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 const press = (key) => player().dispatchEvent(new KeyboardEvent("keydown", { key }));
 
+const { port1, port2 } = new MessageChannel(); // Making one takes long enough to show in a step.
+
 /** Wait for the first task after the frame that has begun, by when that frame is painted. */
 const painted = () =>
   new Promise((done) => {
-    const { port1, port2 } = new MessageChannel();
     port1.onmessage = done;
     port2.postMessage(0);
   });
