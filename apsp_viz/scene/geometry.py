@@ -24,20 +24,24 @@ def along(curve: Curve, t: Array) -> Array:
 
 def part(curve: Curve, a: float, b: float) -> Curve:
     """Give the piece of a curve between the parameters a and b."""
-    start, control, end = np.reshape(curve, (3, 2))
+    corners = [*_blossom(curve, a, a), *_blossom(curve, a, b), *_blossom(curve, b, b)]
+    return Curve(*np.round(corners, 1).tolist())
 
-    def blossom(s: float, t: float) -> Array:
-        point: Array = (1 - s) * (1 - t) * start + (s + t - 2 * s * t) * control + s * t * end
-        return point
 
-    corners = np.concatenate([blossom(a, a), blossom(a, b), blossom(b, b)])
-    return Curve(*corners.round(1).tolist())
+def point_at(curve: Curve, t: float) -> Point:
+    """Give one point of a curve, in less time than NumPy takes to start."""
+    return _blossom(curve, t, t)
+
+
+def _blossom(curve: Curve, s: float, t: float) -> Point:
+    a, b, c = (1 - s) * (1 - t), s + t - 2 * s * t, s * t
+    return a * curve.x1 + b * curve.cx + c * curve.x2, a * curve.y1 + b * curve.cy + c * curve.y2
 
 
 def bowed(start: Array, end: Array, bend: float) -> Curve:
     """Join two points by a curve whose control point is ``bend`` chord lengths to one side."""
-    dx, dy = end - start
-    return Curve(*start, *((start + end) / 2 + bend * np.array([dy, -dx])), *end)
+    (x1, y1), (x2, y2) = start.tolist(), end.tolist()
+    return Curve(x1, y1, (x1 + x2) / 2 + bend * (y2 - y1), (y1 + y2) / 2 - bend * (x2 - x1), x2, y2)
 
 
 def bend_of(curve: Curve) -> float:
@@ -52,6 +56,19 @@ def gap_to_pills(points: Array, centres: Array, halves: Array) -> Array:
     (xs, ys), (rx, ry) = centres.T.copy(), halves.T.copy()
     across = np.maximum(np.abs(points[..., :1] - xs) - (rx - ry), 0)
     gaps: Array = np.sqrt(across**2 + (points[..., 1:] - ys) ** 2) - ry
+    return gaps
+
+
+def least_gaps(xs: Array, ys: Array, centres: Array, halves: Array) -> Array:
+    """Give how near each vertex's outline comes to each path, which is a row of xs and of ys."""
+    (cx, cy), (rx, ry) = (it.T[..., None, None] for it in (centres, halves))
+    across, down = xs - cx, ys - cy  # These are large, and so are changed in place.
+    if (rx > ry).any():
+        across = np.maximum(np.abs(across) - (rx - ry), 0)
+    across *= across
+    down *= down
+    across += down
+    gaps: Array = np.sqrt(across.min(axis=2)) - ry[..., 0]
     return gaps
 
 

@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
-from .geometry import Arc, Array, along, bowed, gap_to_pills, inside, part
+from .geometry import Arc, Array, Point, along, bowed, gap_to_pills, least_gaps, part, point_at
 from .marks import Curve, Slot
 
 _T = np.linspace(0, 1, 49)
-_ARCH = (4 * _T * (1 - _T))[:, None]  # How far from its chord a curve with a bulge of 1 runs.
-_FINE_T = np.linspace(0, 1, 201)
+_ARCH = 4 * _T * (1 - _T)  # How far from its chord a curve with a bulge of 1 runs.
+_FINE_T = np.linspace(0, 1, 201).tolist()
 _BULGES = (0, 14, 22, 32, 44, 58, 76, 98, 124)  # How far a curve's middle is from its chord.
 _CLEARANCE = 7
 _FEW = 30  # So few vertices are quicker to measure than to sift.
@@ -32,8 +32,18 @@ class Router:
         self._twins = twins
         self.centres, self.halves, self.bounds = centres, halves, bounds
         self._arcs = set(arcs)
+        self._pills: list[list[float]] = np.hstack([centres, halves]).tolist()
         self._curves: dict[Arc, Curve] = {}
-        self.blocked = 0  # Edges for which no curve misses every vertex.
+
+    @property
+    def blocked(self) -> int:
+        """Count the edges routed so far for which no curve misses every vertex."""
+        count, t = 0, np.array(_FINE_T)
+        for arc, curve in self._curves.items():
+            xs, ys = along(curve, t).T[:, None]
+            gaps = least_gaps(xs, ys, self.centres, self.halves)
+            count += bool((np.delete(gaps, arc, axis=0) < 0).any())
+        return count
 
     def curve(self, arc: Arc) -> Curve:
         """Give an arc's curve, from rim to rim. It doesn't depend on what was asked before."""
@@ -52,9 +62,9 @@ class Router:
         return bowed(self.centres[u], self.centres[v], 2 * bulge / chord)
 
     def _near(self, u: int, v: int, bulges: Sequence[float]) -> list[int]:
-        """List u, v, and then the vertices that a curve with one of these bulges may come near."""
+        """List the other vertices that a curve with one of these bulges may come near."""
         if len(self.centres) <= _FEW:
-            return [u, v, *(w for w in range(len(self.centres)) if w not in (u, v))]
+            return [w for w in range(len(self.centres)) if w not in (u, v)]
         dx, dy = (self.centres[v] - self.centres[u]).tolist()
         chord = math.hypot(dx, dy) or 1
         ahead, aside = np.array([[dx, dy], [dy, -dx]]) / chord @ (self.centres - self.centres[u]).T
@@ -64,23 +74,29 @@ class Router:
         near = (arch >= 0) & (aside - reach <= arch * max(0, *bulges))
         near &= aside + reach >= arch * min(0, *bulges)
         near[[u, v]] = False
-        return [u, v, *near.nonzero()[0].tolist()]
+        return list(near.nonzero()[0].tolist())
 
     def _costs(self, u: int, v: int, bulges: Sequence[float]) -> dict[float, float]:
         """Price several bulges at once."""
-        dx, dy = chord = self.centres[v] - self.centres[u]
-        aside = _ARCH * np.array([dy, -dx]) / (np.hypot(dx, dy) or 1)
-        points = self.centres[u] + _T[:, None] * chord + np.multiply.outer(bulges, aside)
+        (x, y), (dx, dy) = self.centres[u].tolist(), (self.centres[v] - self.centres[u]).tolist()
+        chord = math.hypot(dx, dy) or 1
+        aside = np.multiply.outer(bulges, _ARCH) / chord
+        xs, ys = x + _T * dx + aside * dy, y + _T * dy - aside * dx
         near = self._near(u, v, bulges)
-        all_gaps = gap_to_pills(points, self.centres[near], self.halves[near])
-        steps = np.hypot(*(points[:, 1:] - points[:, :-1]).T).T
-        showing = (steps * (all_gaps[:, 1:, 0] > 0) * (all_gaps[:, :-1, 1] > 0)).sum(axis=1)
-        gaps = all_gaps.min(axis=1)[:, 2:]
-        close = (np.maximum(_CLEARANCE - gaps, 0) + 20 * (gaps < 1)).sum(axis=1)
-        close += 2 * np.maximum(0, _LEAST_LENGTH - showing)
-        outside = ~inside(points, np.full(2, 4.0), self.bounds).all(axis=1)
-        costs = 20 * close + 1e5 * outside + np.abs(bulges)
+        gaps = least_gaps(xs, ys, self.centres[near], self.halves[near])
+        close = (np.maximum(_CLEARANCE - gaps, 0) + 20 * (gaps < 1)).sum(axis=0)
+        if chord < 2 * (self.halves[u, 0] + self.halves[v, 0] + _LEAST_LENGTH):  # Or plenty shows.
+            close += 2 * np.maximum(0, _LEAST_LENGTH - self._showing(u, v, xs, ys))
+        left, top, w, h = self.bounds
+        outside = (np.abs(xs - left - w / 2) > w / 2 - 4) | (np.abs(ys - top - h / 2) > h / 2 - 4)
+        costs = 20 * close + 1e5 * outside.any(axis=1) + np.abs(bulges)
         return dict(zip(bulges, costs.round(6).tolist(), strict=True))
+
+    def _showing(self, u: int, v: int, xs: Array, ys: Array) -> Array:
+        """Give the length of each path that lies outside its ends."""
+        gaps = gap_to_pills(np.stack([xs, ys], axis=-1), self.centres[[u, v]], self.halves[[u, v]])
+        steps = np.hypot(np.diff(xs), np.diff(ys))
+        return np.asarray((steps * (gaps[:, 1:, 0] > 0) * (gaps[:, :-1, 1] > 0)).sum(axis=1))
 
     def _bulge(self, u: int, v: int) -> float:
         cost = self._costs(u, v, [0])
@@ -103,8 +119,14 @@ class Router:
 
     def _trimmed(self, u: int, v: int, bulge: float) -> Curve:
         whole = self._whole(u, v, bulge)
-        near = self._near(u, v, [bulge])
-        gaps = gap_to_pills(along(whole, _FINE_T), self.centres[near], self.halves[near])
-        free = _FINE_T[(gaps[:, 0] > 0.5) & (gaps[:, 1] > 2)]
-        self.blocked += bool((gaps[:, 2:] < 0).any())
-        return part(whole, free[0], free[-1]) if len(free) > 1 else part(whole, 0.45, 0.55)
+
+        def free(t: float) -> bool:
+            point = point_at(whole, t)
+            return self._gap(point, u) > 0.5 and self._gap(point, v) > 2
+
+        first, last = (next(filter(free, ts), 0) for ts in (_FINE_T, reversed(_FINE_T)))
+        return part(whole, first, last) if first < last else part(whole, 0.45, 0.55)
+
+    def _gap(self, point: Point, v: int) -> float:
+        x, y, half, radius = self._pills[v]
+        return math.hypot(max(abs(point[0] - x) - half + radius, 0), point[1] - y) - radius

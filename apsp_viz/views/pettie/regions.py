@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...scene.drawing import Drawing
-from ...scene.geometry import Array, Point, gap_to_pills
+from ...scene.geometry import Array, Point, least_gaps
 from ...scene.panels import HEADING
 
 _TURN = 2 * math.pi
@@ -83,11 +83,11 @@ def _spanning_tree(
     """Join the members by short lines that keep clear of the other vertices where they can."""
     pairs = list(combinations(members, 2))
     ends = drawing.centres[np.array(pairs)]
-    t = np.linspace(0, 1, 12)[:, None, None]
-    points = (1 - t) * ends[:, 0] + t * ends[:, 1]
-    gaps = gap_to_pills(points, drawing.centres[strangers], drawing.halves[strangers])
+    t = np.linspace(0, 1, 12)
+    xs, ys = (1 - t) * ends[:, 0].T[..., None] + t * ends[:, 1].T[..., None]
+    gaps = [least_gaps(xs, ys, drawing.centres[[v]], drawing.halves[[v]])[0] for v in strangers]
     costs = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1)
-    costs += 30 * np.maximum(12 - gaps.min(axis=(0, 2)), 0)
+    costs += 30 * np.maximum(12 - np.min(gaps, axis=0), 0)
     tree: nx.Graph[int] = nx.empty_graph(members)
     part = {v: v for v in members}
     for u, v in (pairs[k] for k in np.argsort(costs, kind="stable").tolist()):  # Kruskal.
