@@ -1,7 +1,8 @@
 """The few things a picture is made of.
 
 Coordinates are pixels of a 1280 × 720 frame, from the top left corner of the mark's panel. An id
-is unique in its panel and stays the same from step to step: a mark whose x or y changes glides.
+is unique in its panel and stays the same from step to step: a mark whose x or y changes glides,
+unless its panel has moved too.
 A higher layer is painted over a lower one, and within a layer a later mark over an earlier one.
 """
 

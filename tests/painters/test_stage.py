@@ -88,3 +88,25 @@ def test_the_code_bar_glides_to_its_line_and_never_jumps(browser, tmp_path):
         page.clock.run_for(420)
         assert bar.evaluate(HEIGHT) == pytest.approx(places[-1], abs=0.1)
         expect(page.locator("g[transform]")).to_have_count(0)
+
+
+def test_nothing_glides_in_the_legend_or_in_a_panel_that_has_moved(browser, tmp_path):
+    """A new chapter uses the ids of the legend's samples again, and of the pseudocode's bar."""
+    run = example_run("two-towns")
+    told = scenes(run)
+    moving = """(player) => [...player.querySelectorAll("[data-panel] [transform]")]
+        .map((mark) => mark.closest("[data-panel]").dataset.panel)"""
+    changes = [k for k in range(1, len(told)) if told[k].legend != told[k - 1].legend]
+    assert len(changes) > 2
+    with opened(browser, viz.export(run, tmp_path / "a.html")) as page:
+        page.clock.install(time=0)
+        page.clock.pause_at(60)
+        player = page.locator(".apsp-player")
+        for k in changes:
+            page.get_by_label("Step", exact=True).fill(str(k - 1))
+            shows(page, k - 1, told[k - 1])
+            page.clock.run_for(500)
+            player.press("ArrowRight")
+            shows(page, k, told[k])
+            before, after = ({(it.id, it.slot) for it in told[j].panels} for j in (k - 1, k))
+            assert set(player.evaluate(moving)) <= {id for id, _ in before & after}

@@ -3,6 +3,13 @@
 
 const easeInOut = (share) => share * share * (3 - 2 * share);
 
+/** Give the ids of the panels that keep their places. The legend's never count. */
+function steadyPanels(before, after) {
+  const stays = ({ id, slot }) =>
+    before.some((old) => old.id === id && old.slot.every((measure, k) => measure === slot[k]));
+  return new Set(after.filter((panel) => !panel.key && stays(panel)).map(({ id }) => id));
+}
+
 export class Glides {
   /** `nodes()` gives the glyphs on show, by key. */
   constructor(nodes) {
@@ -14,9 +21,10 @@ export class Glides {
   /** Start the marks that two frames place differently. Moves add up, so nothing jumps. */
   start(before, after, duration) {
     const start = performance.now();
-    for (const [key, { x, y }] of after.glyphs) {
+    const steady = steadyPanels(before.panels, after.panels);
+    for (const [key, { x, y, panel }] of after.glyphs) {
       const old = before.glyphs.get(key);
-      if (!old || (old.x === x && old.y === y)) continue;
+      if (!old || (old.x === x && old.y === y) || !steady.has(panel)) continue;
       this.moves.push({ key, dx: old.x - x, dy: old.y - y, start, duration });
     }
     this.advance();
