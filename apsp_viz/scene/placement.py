@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import networkx as nx
 import numpy as np
 
-from .geometry import Arc, Array, Point, crossings, gap_to_pills, gaps_between
+from .geometry import Arc, Array, Point, crossings, gap_to_pills, gaps_between, least_gaps
 from .marks import Slot
 
 _MAX_STRETCH = 1.7  # How far a drawing may be stretched one way, to fill its panel.
@@ -100,9 +100,9 @@ def _spread(centres: Array, halves: Array, area: Slot, widest_gap: float = 44) -
 def _grazes(centres: Array, halves: Array, links: Sequence[Arc]) -> int:
     """Count the vertices that straight edges would pass through or brush."""
     ends = np.array(links)
-    t = np.linspace(0, 1, 24)[:, None, None]
-    points = (1 - t) * centres[ends[:, 0]] + t * centres[ends[:, 1]]
-    gaps = gap_to_pills(points, centres, halves).min(axis=0)
+    t = np.linspace(0, 1, 24)
+    xs, ys = (1 - t) * centres[ends[:, 0]].T[..., None] + t * centres[ends[:, 1]].T[..., None]
+    gaps = least_gaps(xs, ys, centres, halves).T
     gaps[np.arange(len(ends))[:, None], ends] = np.inf
     return int((gaps < 8).sum())
 

@@ -5,7 +5,18 @@ from collections.abc import Collection, Iterable, Sequence
 
 import numpy as np
 
-from .geometry import Arc, Array, Point, along, bowed, gap_to_pills, least_gaps, part, point_at
+from .geometry import (
+    Arc,
+    Array,
+    Point,
+    along,
+    bowed,
+    gap_to_pills,
+    inside,
+    least_gaps,
+    part,
+    point_at,
+)
 from .marks import Curve, Slot
 
 _T = np.linspace(0, 1, 49)
@@ -82,20 +93,19 @@ class Router:
         chord = math.hypot(dx, dy) or 1
         aside = np.multiply.outer(bulges, _ARCH) / chord
         xs, ys = x + _T * dx + aside * dy, y + _T * dy - aside * dx
-        near = self._near(u, v, bulges)
+        points, near = np.stack([xs, ys], axis=-1), self._near(u, v, bulges)
         gaps = least_gaps(xs, ys, self.centres[near], self.halves[near])
         close = (np.maximum(_CLEARANCE - gaps, 0) + 20 * (gaps < 1)).sum(axis=0)
         if chord < 2 * (self.halves[u, 0] + self.halves[v, 0] + _LEAST_LENGTH):  # Or plenty shows.
-            close += 2 * np.maximum(0, _LEAST_LENGTH - self._showing(u, v, xs, ys))
-        left, top, w, h = self.bounds
-        outside = (np.abs(xs - left - w / 2) > w / 2 - 4) | (np.abs(ys - top - h / 2) > h / 2 - 4)
-        costs = 20 * close + 1e5 * outside.any(axis=1) + np.abs(bulges)
+            close += 2 * np.maximum(0, _LEAST_LENGTH - self._showing(u, v, points))
+        outside = ~inside(points, np.full(2, 4.0), self.bounds).all(axis=1)
+        costs = 20 * close + 1e5 * outside + np.abs(bulges)
         return dict(zip(bulges, costs.round(6).tolist(), strict=True))
 
-    def _showing(self, u: int, v: int, xs: Array, ys: Array) -> Array:
+    def _showing(self, u: int, v: int, points: Array) -> Array:
         """Give the length of each path that lies outside its ends."""
-        gaps = gap_to_pills(np.stack([xs, ys], axis=-1), self.centres[[u, v]], self.halves[[u, v]])
-        steps = np.hypot(np.diff(xs), np.diff(ys))
+        gaps = gap_to_pills(points, self.centres[[u, v]], self.halves[[u, v]])
+        steps = np.hypot(*np.diff(points, axis=1).T).T
         return np.asarray((steps * (gaps[:, 1:, 0] > 0) * (gaps[:, :-1, 1] > 0)).sum(axis=1))
 
     def _bulge(self, u: int, v: int) -> float:
