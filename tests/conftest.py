@@ -4,7 +4,7 @@ import os
 
 import pytest
 from hypothesis import settings
-from lab import Lab, chromium, find_chromium
+from helpers.lab import Lab, chromium, find_chromium
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")

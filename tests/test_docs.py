@@ -6,7 +6,7 @@ from dataclasses import fields
 from pathlib import Path
 
 import pytest
-from exported import example_run
+from helpers.exported import example_run
 
 import apsp_viz as viz
 from apsp_viz.algorithms.catalogue import CATALOGUE

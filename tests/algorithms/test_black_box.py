@@ -5,7 +5,7 @@ import math
 
 import networkx as nx
 import pytest
-from oracle import FAMILIES, assert_solved, digraph, random_graph
+from helpers.oracle import FAMILIES, assert_solved, digraph, random_graph
 
 import apsp_viz as viz
 

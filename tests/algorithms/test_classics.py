@@ -2,7 +2,7 @@ import math
 
 import networkx as nx
 import pytest
-from oracle import (
+from helpers.oracle import (
     FAMILIES,
     assert_solved,
     digraph,

@@ -5,8 +5,8 @@ import sys
 
 import networkx as nx
 import pytest
-from audit import run_faults
-from oracle import assert_solved, digraph, floyd_warshall, random_graph
+from helpers.audit import run_faults
+from helpers.oracle import assert_solved, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.views.registry import timeline_of

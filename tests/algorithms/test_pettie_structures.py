@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import pairwise
 
 import pytest
-from oracle import random_graph
+from helpers.oracle import random_graph
 
 from apsp_viz.algorithms.events import Trace
 from apsp_viz.algorithms.pettie.hierarchy import build_hierarchy

@@ -4,7 +4,7 @@ from dataclasses import FrozenInstanceError
 
 import networkx as nx
 import pytest
-from oracle import (
+from helpers.oracle import (
     FAMILIES,
     assert_solved,
     digraph,

@@ -10,7 +10,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
-from lab import Lab, chromium, in_kernel
+from helpers.lab import Lab, chromium, in_kernel
 from meters import cpu_seconds
 from report import Table, verdict
 from workloads import PAPERS, example_for, graph, usual_way

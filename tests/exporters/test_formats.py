@@ -11,7 +11,7 @@ import numpy as np
 import pptx
 import pypdf
 import pytest
-from exported import ODD_NAMES, algorithm_run, drawn, example_run, odd_run, scenes, video
+from helpers.exported import ODD_NAMES, algorithm_run, drawn, example_run, odd_run, scenes, video
 from PIL import Image, ImageColor, ImageSequence
 
 import apsp_viz as viz

@@ -1,7 +1,7 @@
 """The exported page, in Chromium with the network off."""
 
 import pytest
-from exported import ODD_NAMES, algorithm_run, example_run, odd_run, opened, scenes, shows
+from helpers.exported import ODD_NAMES, algorithm_run, example_run, odd_run, opened, scenes, shows
 from playwright.sync_api import expect
 
 import apsp_viz as viz

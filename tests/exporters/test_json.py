@@ -6,7 +6,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from exported import algorithm_run
+from helpers.exported import algorithm_run
 
 import apsp_viz as viz
 from apsp_viz.algorithms.catalogue import CATALOGUE

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from exported import example_run
+from helpers.exported import example_run
 
 import apsp_viz as viz
 from apsp_viz.exporters import export as exporting

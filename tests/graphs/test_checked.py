@@ -11,7 +11,7 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from oracle import assert_solved, digraph, exact_lengths, path_length, random_graph
+from helpers.oracle import assert_solved, digraph, exact_lengths, path_length, random_graph
 
 import apsp_viz as viz
 

@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import pytest
 import scipy.sparse
-from oracle import assert_solved, random_graph
+from helpers.oracle import assert_solved, random_graph
 
 import apsp_viz as viz
 

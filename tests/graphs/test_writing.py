@@ -10,7 +10,7 @@ import networkx as nx
 import openpyxl
 import pytest
 import scipy.io
-from oracle import FAMILIES, random_graph
+from helpers.oracle import FAMILIES, random_graph
 
 import apsp_viz as viz
 from apsp_viz.graphs.saving import replacing

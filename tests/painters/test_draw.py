@@ -5,7 +5,7 @@ import matplotlib
 import networkx as nx
 import numpy as np
 import pytest
-from audit import trace
+from helpers.audit import trace
 from PIL import Image, ImageColor
 
 import apsp_viz as viz

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from exported import algorithm_run, drawn, scenes
+from helpers.exported import algorithm_run, drawn, scenes
 from matplotlib.font_manager import FontProperties
 from matplotlib.text import Text as TextArtist
 from matplotlib.textpath import TextPath

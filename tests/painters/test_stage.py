@@ -1,8 +1,8 @@
 """The browser's stage, which gets a hidden picture ready for a step that changes much."""
 
 import pytest
-from axe import violations
-from exported import example_run, opened, scenes, shows
+from helpers.axe import violations
+from helpers.exported import example_run, opened, scenes, shows
 from playwright.sync_api import expect
 
 import apsp_viz as viz

@@ -2,7 +2,7 @@ from collections import Counter
 
 import networkx as nx
 import numpy as np
-from audit import panel_faults, trace
+from helpers.audit import panel_faults, trace
 
 from apsp_viz.scene.drawing import Sketch, lay_out
 from apsp_viz.scene.marks import Edge, Slot

@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
-from audit import run_faults
-from oracle import digraph, floyd_warshall, random_graph
+from helpers.audit import run_faults
+from helpers.oracle import digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.algorithms.classics import CLASSICS

@@ -5,8 +5,8 @@ import json
 import networkx as nx
 import pypdf
 import pytest
-from audit import run_faults
-from oracle import FAMILIES, digraph, floyd_warshall, random_graph
+from helpers.audit import run_faults
+from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.algorithms.comparison import Comparison

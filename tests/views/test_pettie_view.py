@@ -5,9 +5,9 @@ import re
 
 import networkx as nx
 import pytest
-from audit import run_faults
+from helpers.audit import run_faults
 from matplotlib.path import Path
-from oracle import FAMILIES, digraph, floyd_warshall, random_graph
+from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.algorithms.pettie import broom

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import networkx as nx
 import pytest
-from audit import faults, run_faults
+from helpers.audit import faults, run_faults
 
 import apsp_viz as viz
 from apsp_viz.algorithms.catalogue import CATALOGUE

@@ -6,8 +6,8 @@ from collections import Counter
 
 import networkx as nx
 import pytest
-from exported import algorithm_run
-from oracle import FAMILIES, digraph, exact_lengths, floyd_warshall, random_graph
+from helpers.exported import algorithm_run
+from helpers.oracle import FAMILIES, digraph, exact_lengths, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.algorithms.catalogue import CATALOGUE

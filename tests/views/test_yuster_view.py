@@ -6,8 +6,8 @@ from fractions import Fraction
 import nbformat
 import networkx as nx
 import pytest
-from audit import faults, run_faults
-from oracle import FAMILIES, digraph, floyd_warshall, random_graph
+from helpers.audit import faults, run_faults
+from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 from playwright.sync_api import expect
 
 import apsp_viz as viz

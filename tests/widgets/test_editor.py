@@ -7,8 +7,8 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from axe import violations
-from lab import each_theme, in_kernel
+from helpers.axe import violations
+from helpers.lab import each_theme, in_kernel
 from playwright.sync_api import expect
 
 import apsp_viz as viz

@@ -1,5 +1,5 @@
-from lab import in_kernel
-from oracle import digraph
+from helpers.lab import in_kernel
+from helpers.oracle import digraph
 from playwright.sync_api import expect
 
 import apsp_viz as viz

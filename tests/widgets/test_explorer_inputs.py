@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from lab import in_kernel
+from helpers.lab import in_kernel
 from playwright.sync_api import expect
 
 import apsp_viz as viz

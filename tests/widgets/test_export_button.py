@@ -3,8 +3,8 @@
 import zipfile
 
 import pypdf
-from exported import example_run, scenes
-from lab import in_kernel
+from helpers.exported import example_run, scenes
+from helpers.lab import in_kernel
 from PIL import Image
 from playwright.sync_api import expect
 

@@ -1,6 +1,6 @@
 """The menu of sources, in real JupyterLab."""
 
-from lab import in_kernel
+from helpers.lab import in_kernel
 from playwright.sync_api import expect
 
 CELL = """

@@ -3,7 +3,7 @@
 from ast import literal_eval
 
 import pytest
-from lab import command, in_kernel
+from helpers.lab import command, in_kernel
 from playwright.sync_api import expect
 
 from apsp_viz import lessons

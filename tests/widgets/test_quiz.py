@@ -4,9 +4,9 @@ from html import escape
 
 import pytest
 import traitlets
-from axe import violations
-from exported import odd_run, opened
-from lab import in_kernel
+from helpers.axe import violations
+from helpers.exported import odd_run, opened
+from helpers.lab import in_kernel
 from playwright.sync_api import expect
 
 import apsp_viz as viz

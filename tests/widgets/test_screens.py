@@ -1,10 +1,10 @@
 """The player as Chromium really lays it out: on a laptop, on a phone, and to axe-core."""
 
 import pytest
-from audit import overlapping, within
-from axe import violations
-from exported import example_run, opened
-from lab import command, each_theme
+from helpers.audit import overlapping, within
+from helpers.axe import violations
+from helpers.exported import example_run, opened
+from helpers.lab import command, each_theme
 from playwright.sync_api import expect
 
 import apsp_viz as viz
