@@ -59,7 +59,8 @@ def test_it_is_drawn_cleanly_with_the_students_own_line_lit():
 def test_the_checker_passes_a_right_function_and_restores_tracing():
     before = sys.gettrace()
     verdict = viz.check(dijkstra, trials=40)
-    assert (bool(verdict), verdict.graph, repr(verdict)) == (True, None, "Right on all 40 graphs.")
+    assert (bool(verdict), verdict.graph) == (True, None)
+    assert repr(verdict).startswith("Right on all 40 graphs. Not tried: negative edges")
     assert sys.gettrace() is before
 
 

@@ -12,7 +12,14 @@ from itertools import combinations, pairwise, permutations
 
 import networkx as nx
 import pytest
-from helpers.oracle import FAMILIES, assert_solved, digraph, exact_lengths, floyd_warshall, random_graph
+from helpers.oracle import (
+    FAMILIES,
+    assert_solved,
+    digraph,
+    exact_lengths,
+    floyd_warshall,
+    random_graph,
+)
 
 import apsp_viz as viz
 from apsp_viz.algorithms.pettie import broom, dijkstra_cost, sep

@@ -8,7 +8,14 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from helpers.oracle import FAMILIES, digraph, exact_lengths, floyd_warshall, path_length, random_graph
+from helpers.oracle import (
+    FAMILIES,
+    digraph,
+    exact_lengths,
+    floyd_warshall,
+    path_length,
+    random_graph,
+)
 
 import apsp_viz as viz
 from apsp_viz.algorithms.yuster import log

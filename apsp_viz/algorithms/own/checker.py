@@ -1,13 +1,10 @@
 """Trying a student's function on seeded graphs, and shrinking the first that it gets wrong."""
 
-import random
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+import traceback
 from dataclasses import dataclass
-from itertools import combinations, permutations, product
-from string import ascii_lowercase
-from types import FrameType
+from itertools import islice, product
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -19,10 +16,19 @@ from ...graphs.lengths import show
 from ..classics import floyd_warshall
 from ..run import Run
 from . import events as told
-from .reporter import Function, Reporter, new_trace, require_function
+from .cases import Case, cases, simpler
+from .guard import Guard, Stuck, allowance, is_students
+from .reporter import ENDLESS, Function, Reporter, require_function
 
-_MAX_VERTICES = 7
-_MAX_LINES = 500_000  # A function that runs more lines of Python than this is taken to be stuck.
+_TRIALS = 200
+# Effort is counted in lines of Python, so that a verdict does not depend on the machine.
+_SEARCH_LINES = 8_000_000
+_SHRINK_LINES = 4_000_000
+_LINES_A_TRY = 3_000  # What making a graph and judging the answer cost.
+_LINES_A_REPORT = 8
+# The clock is for slow lines. No call starts after _SECONDS, so the two add up to under 10.
+_SECONDS = 6.5
+_SECONDS_A_CALL = 2.5
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,26 +49,14 @@ class Verdict:
         return self.message
 
 
-class _Case(NamedTuple):
-    n: int
-    lengths: dict[tuple[int, int], int]
-
-    def graph(self) -> "nx.DiGraph[Any]":
-        G: nx.DiGraph[Any] = nx.DiGraph()
-        G.add_nodes_from(ascii_lowercase[: self.n])
-        for (u, v), length in sorted(self.lengths.items()):
-            G.add_edge(ascii_lowercase[u], ascii_lowercase[v], weight=length)
-        return G
-
-
 def check(
-    function: Function, *, negative: bool = False, seed: int = 0, trials: int = 200
+    function: Function, *, negative: bool = False, seed: int = 0, trials: int = _TRIALS
 ) -> Verdict:
     """Try ``function(G, report)``, as ``record`` would call it, on small seeded graphs.
 
-    They have ties, zero lengths and unreachable pairs and, with ``negative=True``, negative edges
-    but no negative cycle. The first failure is shrunk until no vertex or edge can go, and no
-    length can move towards 1, without the failure going too.
+    They have ties, zero lengths, unreachable pairs, long shortest paths and, with
+    ``negative=True``, negative edges but no negative cycle. The first failure is shrunk until no
+    vertex or edge can go, and no length can move towards 1, without the failure going too.
 
     >>> def one_hop(G, report):
     ...     for u, v, length in G.edges(data="weight"):
@@ -74,111 +68,104 @@ def check(
     require_function(function)
     if not isinstance(trials, int) or trials < 1:
         raise ValueError(f"trials must be a whole number of at least 1, not {trials!r}.")
-    rng = random.Random(seed)
-    for trial in range(trials):
-        case = _random_case(rng, 1 + trial % _MAX_VERTICES, negative)
-        if (failure := _failure(function, case)) is not None:
-            return _shrunk(function, case, failure)
-    return Verdict(f"Right on all {trials} graphs.")
+    examiner, passed = _Examiner(function, max(trials / _TRIALS, 1)), list[Case]()
+    for case in islice(cases(seed, negative), trials):
+        if (failure := examiner.failure(case)) is not None:
+            return examiner.shrunk(failure)
+        passed.append(case)
+        if examiner.tired():
+            break
+    return Verdict(_praise(passed, trials, negative))
 
 
-def _random_case(rng: random.Random, n: int, negative: bool) -> _Case:
-    density, longest = rng.uniform(0.2, 0.9), rng.choice([2, 9, 30])
-    # Shifting by potentials makes edges negative, and leaves the length of every cycle as it was.
-    h = [rng.randint(0, longest) * negative for _ in range(n)]
-    arcs = [arc for arc in permutations(range(n), 2) if rng.random() < density]
-    return _Case(n, {(u, v): rng.randint(0, longest) + h[u] - h[v] for u, v in arcs})
+def _praise(passed: list[Case], trials: int, negative: bool) -> str:
+    done = f"Right on all {trials} graphs." if trials > 1 else "Right on the one graph."
+    if len(passed) < trials:
+        done = f"Right on the first {len(passed)} of {trials} graphs, but too slow to try the rest."
+    untried = ["negative cycles", "lengths that are not whole numbers"]
+    if not any(length < 0 for case in passed for length in case.lengths.values()):
+        untried.insert(0, "negative edges" + " (pass negative=True)" * (not negative))
+    most = max(case.n for case in passed)
+    larger = f"more than {most} {'vertices' if most > 1 else 'vertex'}"
+    return f"{done} Not tried: {', '.join(untried)}, and graphs of {larger}."
 
 
-def _shrunk(function: Function, case: _Case, failure: Verdict) -> Verdict:
-    while True:
-        for smaller in _simpler(case):
-            if (found := _failure(function, smaller)) is not None:
-                case, failure = smaller, found
-                break
+class _Failure(NamedTuple):
+    case: Case
+    fault: str  # It completes the sentence "your function ...".
+    reporter: Reporter
+
+    def verdict(self, note: str = "") -> Verdict:
+        G = self.case.graph()
+        edges = ", ".join(f"{u}→{v}: {show(G[u][v]['weight'])}" for u, v in G.edges) or "no edges"
+        vertices = f"{'vertices' if len(G) > 1 else 'vertex'} {', '.join(G)}"
+        message = f"On the graph with the {vertices} and {edges}, your function {self.fault}{note}"
+        return Verdict(message, G, self.reporter._run())
+
+
+class _Examiner:
+    """Tries one function on graphs, and keeps account of the effort that is left."""
+
+    def __init__(self, function: Function, patience: float) -> None:
+        self._function = function
+        self._lines = _SEARCH_LINES * patience
+        self._deadline = time.monotonic() + _SECONDS * patience
+
+    def tired(self) -> bool:
+        return self._lines < 0 or time.monotonic() > self._deadline
+
+    def shrunk(self, failure: _Failure) -> Verdict:
+        self._lines, start = _SHRINK_LINES, 0
+        while True:
+            # Going on from the last change that worked spares retrying all those before it.
+            changes = list(enumerate(simpler(failure.case)))
+            for k, smaller in changes[start:] + changes[:start]:
+                if self.tired():
+                    return failure.verdict("\nA smaller graph may fail too.")
+                if (found := self.failure(smaller)) is not None:
+                    failure, start = found, k if smaller.n == failure.case.n else 0
+                    break
+            else:
+                return failure.verdict()
+
+    def failure(self, case: Case) -> _Failure | None:
+        G = case.graph()
+        self._lines -= _LINES_A_TRY
+        try:
+            truth = floyd_warshall(G, record=False)
+        except NegativeCycleError:
+            return None
+        reporter = Reporter(self._function, check_graph(G), sys.maxsize)  # The guard limits it.
+        guard = Guard(allowance(case.n, len(case.lengths)), _SECONDS_A_CALL)
+        fault: str | None
+        try:
+            returned = reporter._call(guard)
+        except Stuck:
+            fault = f"{ENDLESS}.{reporter._stopped(ENDLESS, guard.stuck or [])}"
+            if guard.late:  # Each smaller graph that failed would take as long again.
+                self._deadline = 0
+        except (Exception, SystemExit) as error:
+            reason = label(f"raised {type(error).__name__}: {error}").rstrip(".: ")
+            places = [it for it in traceback.walk_tb(error.__traceback__) if is_students(it[0])]
+            fault = f"{reason}.{reporter._stopped(reason, places)}"
         else:
-            return failure
+            fault = _wrong_distance(reporter, truth, returned)
+        self._lines -= guard.lines + _LINES_A_REPORT * len(reporter._log)
+        return None if fault is None else _Failure(case, fault, reporter)
 
 
-def _simpler(case: _Case) -> Iterator[_Case]:
-    """Give the cases that are one change simpler, the boldest changes first."""
-    n, lengths = case
-    for gone, bypassed in product(range(n), (False, True)) if n > 1 else ():
-        kept = {arc: length for arc, length in lengths.items() if gone not in arc}
-        for u, v in permutations(range(n), 2) if bypassed else ():
-            if (u, gone) in lengths and (gone, v) in lengths:
-                kept.setdefault((u, v), lengths[u, gone] + lengths[gone, v])
-        yield _Case(n - 1, {(u - (u > gone), v - (v > gone)): x for (u, v), x in kept.items()})
-    for arc in lengths:
-        yield _Case(n, {other: length for other, length in lengths.items() if other != arc})
-    for arc, length in lengths.items():
-        for nearer in range(1, length) if length > 1 else range(1, length, -1):
-            yield _Case(n, lengths | {arc: nearer})
-    # A failure often rests on a balance between lengths, which only moving two at once keeps.
-    for arcs in combinations([arc for arc, length in lengths.items() if length != 1], 2):
-        yield _Case(
-            n, lengths | {arc: lengths[arc] + (1 if lengths[arc] < 1 else -1) for arc in arcs}
-        )
-
-
-def _failure(function: Function, case: _Case) -> Verdict | None:
-    G, trace = case.graph(), new_trace()
-    try:
-        truth = floyd_warshall(G, record=False)
-    except NegativeCycleError:
-        return None
-    reporter = Reporter(function, check_graph(G), trace)
-    edges = ", ".join(f"{u}→{v}: {show(G[u][v]['weight'])}" for u, v in G.edges) or "no edges"
-    where = f"On the graph with the vertices {', '.join(G)} and {edges}, your function"
-    try:
-        with _limited():
-            reporter._call()
-    except (Exception, _Stuck) as error:
-        reason = "did not finish"
-        if not isinstance(error, _Stuck):
-            reason = label(f"raised {type(error).__name__}: {error}").rstrip(".")
-        del trace.events[200:]  # The start of an endless loop shows as much as all of it.
-        trace.emit(told.Stopped(_line_of(error, function), reason))
-        return Verdict(f"{where} {reason}.", G, reporter._run())
-    for (u, source), (v, target) in product(enumerate(G), repeat=2):
+def _wrong_distance(reporter: Reporter, truth: Run, returned: object) -> str | None:
+    for (u, source), (v, target) in product(enumerate(truth.vertices), repeat=2):
         given, true = reporter._D[u][v], truth.distance(source, target)
-        if given != true:
-            path = tuple(truth.path(source, target) or ())
-            trace.emit(told.Refuted(source, target, given, true, path))
-            wrong = (
-                f"gives {show(given)} from {source} to {target}, but the distance is {show(true)}"
-            )
-            return Verdict(f"{where} {wrong}.", G, reporter._run())
+        if given == true:
+            continue
+        path = tuple(truth.path(source, target) or ())
+        reporter._log.append((told.Refuted, source, target, given, true, path))
+        fault = f"gives {show(given)} from {source} to {target}, but the distance is {show(true)}."
+        advice = "Call report.distance(source, target, value) for each distance."
+        if returned is not None:
+            return f"{fault} What it returns is not read. {advice}"
+        if all(entry[0] is not told.DistanceSet for entry in reporter._log):
+            return f"{fault} It reported no distance on this graph. {advice}"
+        return fault
     return None
-
-
-def _line_of(error: BaseException, function: Function) -> int | None:
-    code, link, line = getattr(function, "__code__", None), error.__traceback__, None
-    while link and code:
-        if link.tb_frame.f_code is code:
-            line = link.tb_lineno - code.co_firstlineno
-        link = link.tb_next
-    return line
-
-
-class _Stuck(BaseException):
-    """Not an Exception, so that a student's own ``except`` clause lets it through."""
-
-
-@contextmanager
-def _limited() -> Iterator[None]:
-    """Stop an endless loop. Counting lines, unlike a clock, gives the same verdict anywhere."""
-    lines, before = 0, sys.gettrace()
-
-    def count(frame: FrameType, event: str, argument: object) -> Any:
-        nonlocal lines
-        lines += 1
-        if lines > _MAX_LINES:
-            raise _Stuck
-        return count
-
-    sys.settrace(count)
-    try:
-        yield
-    finally:
-        sys.settrace(before)

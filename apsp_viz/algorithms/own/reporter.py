@@ -1,9 +1,11 @@
 """Running a student's function, and turning what it reports into a run."""
 
 import inspect
+import linecache
 import math
 import sys
 import textwrap
+from collections import Counter
 from collections.abc import Callable, Hashable
 from fractions import Fraction
 from numbers import Rational, Real
@@ -14,50 +16,91 @@ import networkx as nx
 from ...graphs.checked import Graph, GraphLike, check_graph
 from ...graphs.errors import GraphError
 from ...graphs.labels import label
-from ...graphs.lengths import INF, Exact, Length, Scaled, as_ratio
+from ...graphs.lengths import INF, TOO_LARGE, Exact, Length, Scaled, as_ratio
+from ...graphs.limits import max_events, too_many_events
 from ..events import Trace
 from ..propagation.black_box import FLOAT_ERROR
 from ..run import Run
 from ..search_events import RunFinished
 from . import events as told
+from .guard import Guard, Place, Stuck, allowance
 
 Function: TypeAlias = Callable[["nx.DiGraph[Any]", "Reporter"], object]
+
+_COUNTS = {"relaxations": told.Relaxed, "distances_set": told.DistanceSet, "settled": told.Settled}
+ENDLESS = "did not finish"
+
+_LEAST_LINES = 5_000_000  # ``record`` makes one call, so it can be more patient than ``check``.
+_LEAST_SECONDS = 8
+_SLOWEST_LINE = 1e-6  # seconds
+_SHOWN = 200  # Events. The start of an endless loop shows as much as all of it.
+
+
+class EndlessError(RuntimeError):
+    """A recorded function had to be stopped. ``run`` shows how it began."""
+
+    run: Run
 
 
 class Reporter:
     """What a student's function is handed. The distances that it sets are its answer."""
 
-    def __init__(self, function: Function, graph: Graph, trace: Trace) -> None:
-        self._function, self._graph, self._trace = function, graph, trace
+    def __init__(self, function: Function, graph: Graph, most: int) -> None:
+        self._function, self._graph, self._most = function, graph, most
+        self._code = getattr(function, "__code__", None)
         V = range(graph.n)
         self._D: list[list[Length]] = [[0 if u == v else INF for v in V] for u in V]
+        # Each event's class and fields. Most calls by the checker never need the events made.
+        self._log: list[tuple[Any, ...]] = []
+        self._floats: dict[float, Length] = {INF: INF}
 
     def distance(self, source: Hashable, target: Hashable, value: Length) -> None:
         """Set the best distance known from ``source`` to ``target``."""
-        u, v = self._graph.find(source), self._graph.find(target)
-        previous, self._D[u][v] = self._D[u][v], self._exact(value, u, v)
-        self._trace.count("distances_set")
-        self._trace.emit(told.DistanceSet(self._line(), source, target, self._D[u][v], previous))
+        u, v = self._numbers(source, target)
+        if isinstance(value, float):
+            if value not in self._floats:
+                self._floats[value] = self._exact(value, u, v)
+            value = self._floats[value]
+        elif type(value) is not int or abs(value) >= TOO_LARGE:
+            value = self._exact(value, u, v)
+        previous, self._D[u][v] = self._D[u][v], value
+        self._tell(told.DistanceSet, source, target, value, previous)
 
     def settle(self, source: Hashable, vertex: Hashable) -> None:
         """Say that the distance from ``source`` to ``vertex`` is now final."""
-        distance = self._D[self._graph.find(source)][self._graph.find(vertex)]
-        self._trace.count("settled")
-        self._trace.emit(told.Settled(self._line(), source, vertex, distance))
+        u, v = self._numbers(source, vertex)
+        self._tell(told.Settled, source, vertex, self._D[u][v])
 
     def relax(self, tail: Hashable, head: Hashable) -> None:
         """Say that the edge from ``tail`` to ``head`` is being tried."""
-        u, v = self._graph.find(tail), self._graph.find(head)
+        u, v = self._numbers(tail, head)
         if v not in self._graph.out[u]:
             raise GraphError(
                 f"report.relax was given {self._graph.spell([u, v])}, which is no edge."
             )
-        self._trace.count("relaxations")
-        self._trace.emit(told.Relaxed(self._line(), tail, head))
+        self._tell(told.Relaxed, tail, head)
 
     def say(self, text: object) -> None:
         """Show a sentence as a step's narration."""
-        self._trace.emit(told.Said(self._line(), label(str(text))))
+        self._tell(told.Said, label(str(text)))
+
+    def _numbers(self, first: Hashable, second: Hashable) -> tuple[int, int]:
+        try:
+            return self._graph.index[first], self._graph.index[second]
+        except (KeyError, TypeError):
+            pass
+        return self._graph.find(first), self._graph.find(second)  # Says which is no vertex.
+
+    def _tell(self, kind: type[told.Reported], *fields: object) -> None:
+        """Log an event, at the function's line that is running or that called a helper."""
+        if len(self._log) >= self._most:
+            del self._log[_SHOWN:]  # A notebook keeps the traceback, and with it this log.
+            raise too_many_events(self._most)
+        code, frame = self._code, sys._getframe(2)
+        while code and frame.f_code is not code and frame.f_back:
+            frame = frame.f_back
+        line = frame.f_lineno - code.co_firstlineno if code and frame.f_code is code else None
+        self._log.append((kind, line, *fields))
 
     def _exact(self, value: object, u: int, v: int) -> Length:
         """Read a reported number. A float that has only been rounded is made exact again."""
@@ -74,21 +117,30 @@ class Reporter:
             return self._graph.unscaled(round(scaled))
         return Exact(exact)
 
-    def _line(self) -> int | None:
-        """Give the line of the function that is running, or that called the helper that is."""
-        code, frame = getattr(self._function, "__code__", None), sys._getframe()
-        while frame.f_code is not code and frame.f_back:
-            frame = frame.f_back
-        return frame.f_lineno - code.co_firstlineno if code and frame.f_code is code else None
-
-    def _call(self) -> None:
+    def _call(self, guard: Guard) -> object:
         graph = self._graph
         handed: nx.DiGraph[Any] = nx.DiGraph()
         handed.add_nodes_from(graph.vertices)
         for u, v, length in graph.arcs():
             handed.add_edge(graph.vertices[u], graph.vertices[v], weight=graph.unscaled(length))
-        self._function(handed, self)
-        self._trace.emit(RunFinished())
+        returned = guard.call(self._function, handed, self)
+        self._log.append((RunFinished,))
+        return returned
+
+    def _stopped(self, reason: str, places: list[Place]) -> str:
+        """End the run at a fault, and give a sentence on the innermost of the student's lines."""
+        own = [line - it.f_code.co_firstlineno for it, line in places if it.f_code is self._code]
+        if reason == ENDLESS:
+            del self._log[_SHOWN:]
+        self._log.append((told.Stopped, own[-1] if own else None, reason))
+        if not places:
+            return ""
+        frame, line = places[-1]
+        named = [it.f_code.co_name for it, _ in places if not it.f_code.co_name.startswith("<")]
+        text = linecache.getline(frame.f_code.co_filename, line, frame.f_globals).strip()
+        where = f"line {line}" + (f", in {named[-1]}" if named else "")
+        lead = "It was stuck at" if reason == ENDLESS else "That was at"
+        return f" {lead} {where}" + (f": {label(text)}" if text else ".")
 
     def _run(self) -> Run:
         graph, function = self._graph, self._function
@@ -101,7 +153,10 @@ class Reporter:
         }
         unit = None if scale == graph.scale else Fraction(1, scale)
         paths = _TightPaths(graph, D, scale // graph.scale)
-        return Run("own", graph, options, self._trace, D, paths, unit)
+        trace, kinds = Trace(True), Counter(entry[0] for entry in self._log)
+        trace.events += (kind(*fields) for kind, *fields in self._log)
+        trace.counts |= {name: kinds[kind] for name, kind in _COUNTS.items()}
+        return Run("own", graph, options, trace, D, paths, unit)
 
 
 class _TightPaths:
@@ -142,6 +197,7 @@ def record(function: Function, G: GraphLike, *, weight: Hashable = "weight") -> 
     The function gets a NetworkX DiGraph with exact lengths in "weight". It calls
     ``report.distance(source, target, value)`` for its answers and, as it likes,
     ``report.relax(tail, head)``, ``report.settle(source, vertex)`` and ``report.say(text)``.
+    An endless loop is stopped with a RuntimeError, whose ``run`` shows how the function began.
 
     >>> import apsp_viz as viz
     >>> def one_hop(G, report):
@@ -151,10 +207,15 @@ def record(function: Function, G: GraphLike, *, weight: Hashable = "weight") -> 
     5
     """
     require_function(function)
-    reporter = Reporter(function, check_graph(G, weight, record=True), new_trace())
-    reporter._call()
+    graph = check_graph(G, weight, record=True)
+    reporter = Reporter(function, graph, max_events())
+    lines = max(allowance(graph.n, sum(map(len, graph.out))), _LEAST_LINES)
+    guard = Guard(lines, max(lines * _SLOWEST_LINE, _LEAST_SECONDS))
+    try:
+        reporter._call(guard)
+    except Stuck:
+        where = reporter._stopped(ENDLESS, guard.stuck or [])
+        error = EndlessError(f"Your function {ENDLESS}, and was stopped.{where}")
+        error.run = reporter._run()
+        raise error from None
     return reporter._run()
-
-
-def new_trace() -> Trace:
-    return Trace(True, ["relaxations", "distances_set", "settled"])
