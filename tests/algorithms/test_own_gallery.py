@@ -17,6 +17,7 @@ from helpers.oracle import digraph, floyd_warshall
 
 import apsp_viz as viz
 from apsp_viz.algorithms.own import checker, reporter
+from apsp_viz.algorithms.own.guard import Guard
 
 
 def heap_dijkstra(G, report, slip=None):
@@ -234,11 +235,11 @@ def reports_for_ever(G, report):
 )
 def test_an_endless_loop_is_stopped_and_named(function, place, monkeypatch):
     monkeypatch.setattr(reporter, "_LEAST_LINES", 0)
+    monkeypatch.setattr(Guard, "_spent", lambda self: 0)  # The count must do it, with no clock.
     before = sys.gettrace(), signal.getsignal(signal.SIGALRM)
     verdict = viz.check(function)
     assert "did not finish" in verdict.message
     assert place in verdict.message
-    assert "smaller graph" not in verdict.message  # The count stopped it, and not the clock.
     with pytest.raises(RuntimeError, match="did not finish") as caught:
         viz.record(function, digraph("a→b:1"))
     assert place in str(caught.value)
