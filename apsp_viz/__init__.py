@@ -3,61 +3,31 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .algorithms.classics import bellman_ford, dijkstra, floyd_warshall, hidden_paths, johnson
-from .algorithms.propagation import propagation, propagation_dag
-from .graphs.bundled import example, examples
-from .graphs.errors import GraphError, NegativeCycleError
+from .graphs.bundled import example as example
+from .graphs.bundled import examples as examples
+from .graphs.errors import GraphError as GraphError
+from .graphs.errors import NegativeCycleError as NegativeCycleError
 
 if TYPE_CHECKING:
-    from .algorithms.listing import source
-    from .algorithms.own import check, record
-    from .algorithms.pettie import pettie
-    from .algorithms.yuster import yuster
-    from .exporters.export import export
-    from .graphs.reading import read_graph
-    from .graphs.writing import write_graph
-    from .painters.draw import draw
-    from .widgets.comparing import compare
-    from .widgets.editor import edit
-    from .widgets.explorer import explore
-    from .widgets.player import play
-    from .widgets.quiz import quiz
+    from .algorithms.own import check as check
+    from .algorithms.own import record as record
+    from .exporters.export import export as export
+    from .graphs.reading import read_graph as read_graph
+    from .graphs.writing import write_graph as write_graph
+    from .painters.draw import draw as draw
+    from .views.catalogue import *  # noqa: F403  The algorithms.
+    from .views.listing import source as source
+    from .widgets.comparing import compare as compare
+    from .widgets.editor import edit as edit
+    from .widgets.explorer import explore as explore
+    from .widgets.player import play as play
+    from .widgets.quiz import quiz as quiz
 
-__all__ = [
-    "GraphError",
-    "NegativeCycleError",
-    "bellman_ford",
-    "check",
-    "compare",
-    "dijkstra",
-    "draw",
-    "edit",
-    "example",
-    "examples",
-    "explore",
-    "export",
-    "floyd_warshall",
-    "hidden_paths",
-    "johnson",
-    "pettie",
-    "play",
-    "propagation",
-    "propagation_dag",
-    "quiz",
-    "read_graph",
-    "record",
-    "source",
-    "write_graph",
-    "yuster",
-]
-
-# These load on first use. Some need Matplotlib or ipywidgets, and all are slow to import.
+# These load on first use, as do the algorithms. Some need Matplotlib or ipywidgets.
 _LAZY = {
-    "pettie": ".algorithms.pettie",
-    "yuster": ".algorithms.yuster",
     "check": ".algorithms.own",
     "record": ".algorithms.own",
-    "source": ".algorithms.listing",
+    "source": ".views.listing",
     "read_graph": ".graphs.reading",
     "write_graph": ".graphs.writing",
     "compare": ".widgets.comparing",
@@ -71,10 +41,19 @@ _LAZY = {
 
 
 def __getattr__(name: str) -> object:
-    if name not in _LAZY:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_LAZY[name], __name__), name)
+    if name in _LAZY:
+        return getattr(import_module(_LAZY[name], __name__), name)
+    if name == "__all__":
+        return __dir__()
+    if not name.startswith("_"):
+        from .views.catalogue import CATALOGUE
+
+        if name in CATALOGUE:
+            return CATALOGUE[name].solve
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return __all__
+    from .views.catalogue import CATALOGUE
+
+    return sorted(["GraphError", "NegativeCycleError", "example", "examples", *_LAZY, *CATALOGUE])

@@ -3,8 +3,8 @@
 import os
 
 import pytest
-from hypothesis import settings
 from helpers.lab import Lab, chromium, find_chromium
+from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")

@@ -52,10 +52,10 @@ class Comparison(Run):
     def __init__(self, first: Run, second: Run) -> None:
         for run in first, second:
             _require_comparable(run)
-        _require_same_graph(first._graph, second._graph)
+        _require_same_graph(first.working.graph, second.working.graph)
         self.sides = first, second
         # Work is comparisons and additions of lengths, where both runs have measured them.
-        measured = first._work is not None and second._work is not None
+        measured = first.working.work is not None and second.working.work is not None
         sides = [_Side(run, measured) for run in self.sides]
         trace = Trace(record=True)
         for pairs in range(1, max(len(side.settled) for side in sides) + 1):
@@ -70,9 +70,15 @@ class Comparison(Run):
             "second": {"algorithm": second.algorithm, **second.options},
             "work": "comparisons and additions" if measured else "events",
         }
-        unit = None if first._integral else first._unit
+        unit = None if first.working.integral else first.working.unit
         super().__init__(
-            "comparison", first._graph, options, trace, first._distances, first._paths, unit
+            "comparison",
+            first.working.graph,
+            options,
+            trace,
+            first.working.distances,
+            first.working.path,
+            unit,
         )
 
 
@@ -94,7 +100,7 @@ class _Side:
             self.taken += 1
         self.kinds.update(event.kind for event in run.events[self.moment : moment])
         self.moment = moment
-        work = run._work[moment - 1] if self.measured and run._work else moment
+        work = run.working.work[moment - 1] if self.measured and run.working.work else moment
         fresh = tuple(pair for _, pair in self.settled[before : self.taken])
         return Progress(fresh, work, tuple(self.kinds.items()))
 
@@ -105,7 +111,7 @@ def _settled(run: Run) -> Iterator[tuple[int, tuple[Hashable, Hashable]]]:
     left = dict.fromkeys(
         (run.vertices[u], run.vertices[v])
         for u, v in product(V, V)
-        if u != v and run._distances[u][v] != INF
+        if u != v and run.working.distances[u][v] != INF
     )
     event: Any
     for moment, event in enumerate(run.events, 1):
@@ -128,7 +134,7 @@ def _require_comparable(run: Run) -> None:
         raise TypeError(f"compare takes two runs of algorithms, but got {type(run).__name__}.")
     if isinstance(run, Unsolved):
         raise ValueError("A run that ended at a negative cycle has no distances to compare.")
-    if not run._recorded:
+    if not run.working.recorded:
         raise ValueError(f"The {run.algorithm} run has no events. Run it again with record=True.")
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from types import MappingProxyType
 from typing import Any
 
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 from ..graphs.checked import Graph
 from ..graphs.lengths import INF, Length, Scaled, show
 from .events import Event, Trace
+from .fields import in_users_terms
 
 
 @dataclass(frozen=True)
@@ -40,10 +42,24 @@ class Successors:
         return path
 
 
+@dataclass(frozen=True)
+class Working:
+    """A run in the kit's own terms, for its views and exporters: indices and scaled lengths."""
+
+    graph: Graph
+    events: Sequence[Event]
+    recorded: bool
+    work: Sequence[int] | None  # The work done up to each event, if it was metered.
+    distances: Sequence[Sequence[Scaled]]  # In ``unit``s.
+    unit: Fraction
+    integral: bool  # The distances are exact, and whole in the user's units.
+    path: Callable[[int, int], list[int]]
+
+
 class Run:
     """The result of an algorithm on a graph. Only the algorithms construct one.
 
-    Members with a leading underscore are for the kit's own views and exporters.
+    Everything here is in the user's terms, but for ``working``, which is for the kit itself.
     """
 
     def __init__(
@@ -60,17 +76,24 @@ class Run:
         self.algorithm = algorithm
         self.options = dict(options)
         self.vertices = list(graph.vertices)
-        self.events: Sequence[Event] = tuple(trace.events)
         self._counts = dict(trace.counts)
-        self._recorded = trace.on
-        self._work = trace.work  # The work done up to each event, if it was metered.
-        if self._work:
-            self._work[-1] = trace.meter.read()  # Writing out the answers comes after the last.
-        self._graph = graph
-        self._distances = distances
-        self._paths = paths
-        self._unit = Fraction(1, graph.scale) if unit is None else unit
-        self._integral = graph.integral and unit is None
+        if trace.work:
+            trace.work[-1] = trace.meter.read()  # Writing out the answers comes after the last.
+        self.working = Working(
+            graph,
+            tuple(trace.events),
+            trace.on,
+            trace.work,
+            distances,
+            Fraction(1, graph.scale) if unit is None else unit,
+            graph.integral and unit is None,
+            paths,
+        )
+
+    @cached_property
+    def events(self) -> Sequence[Event]:
+        """What the algorithm did, with the user's own vertices and exact lengths."""
+        return tuple(in_users_terms(self.working.events, self.working.graph))
 
     @property
     def counts(self) -> Mapping[str, int]:
@@ -83,24 +106,24 @@ class Run:
         It is an int if every length is one and the method is exact, and otherwise the nearest
         float. With ``exact=True`` it is a Fraction.
         """
-        scaled = self._distances[self._graph.find(u)][self._graph.find(v)]
+        scaled = self.working.distances[self.working.graph.find(u)][self.working.graph.find(v)]
         if isinstance(scaled, float):
             return INF
         if exact:
-            return scaled * self._unit
-        return scaled if self._integral else self._as_float(scaled)
+            return scaled * self.working.unit
+        return scaled if self.working.integral else self._as_float(scaled)
 
     def path(self, u: Hashable, v: Hashable) -> list[Hashable] | None:
         """Give the path ``[u, ..., v]`` that the algorithm found, or None if there is none."""
-        source, target = self._graph.find(u), self._graph.find(v)
-        if self._distances[source][target] == INF:
+        source, target = self.working.graph.find(u), self.working.graph.find(v)
+        if self.working.distances[source][target] == INF:
             return None
-        return [self._graph.vertices[w] for w in self._paths(source, target)] or None
+        return [self.working.graph.vertices[w] for w in self.working.path(source, target)] or None
 
     def matrix(self) -> NDArray[np.float64]:
         """Give all distances as floats, with rows and columns in the order of ``vertices``."""
-        table = np.empty((self._graph.n, self._graph.n))
-        for u, row in enumerate(self._distances):
+        table = np.empty((self.working.graph.n, self.working.graph.n))
+        for u, row in enumerate(self.working.distances):
             table[u] = [self._as_float(scaled) for scaled in row]
         return table
 
@@ -108,16 +131,17 @@ class Run:
         if isinstance(scaled, float):
             return INF
         try:
-            return scaled * self._unit.numerator / self._unit.denominator
+            return scaled * self.working.unit.numerator / self.working.unit.denominator
         except OverflowError:
             raise OverflowError(
-                f"The distance {show(scaled * self._unit, 12)} is too large for a float. "
+                f"The distance {show(scaled * self.working.unit, 12)} is too large for a float. "
                 "Use run.distance(u, v, exact=True)."
             ) from None
 
     def __repr__(self) -> str:
-        events = f"{len(self.events):,} events" if self._recorded else "not recorded"
-        return f"<{self.algorithm} run: {self._graph.n} vertices, {self._graph.m} edges, {events}>"
+        events = f"{len(self.working.events):,} events" if self.working.recorded else "not recorded"
+        graph = self.working.graph
+        return f"<{self.algorithm} run: {graph.n} vertices, {graph.m} edges, {events}>"
 
 
 class Unsolved(Run):
@@ -126,13 +150,13 @@ class Unsolved(Run):
     def __init__(self, algorithm: str, graph: Graph, trace: Trace, cycle: Sequence[int]) -> None:
         unknown = [[INF] * graph.n] * graph.n
         super().__init__(algorithm, graph, {}, trace, unknown, Predecessors([]))
-        self._cycle = cycle
+        self.cycle = cycle
 
     def distance(self, u: Hashable, v: Hashable, *, exact: bool = False) -> Length:
-        raise self._graph.negative_cycle_error(self._cycle)
+        raise self.working.graph.negative_cycle_error(self.cycle)
 
     def path(self, u: Hashable, v: Hashable) -> list[Hashable] | None:
-        raise self._graph.negative_cycle_error(self._cycle)
+        raise self.working.graph.negative_cycle_error(self.cycle)
 
     def matrix(self) -> NDArray[np.float64]:
-        raise self._graph.negative_cycle_error(self._cycle)
+        raise self.working.graph.negative_cycle_error(self.cycle)

@@ -15,7 +15,7 @@ from ..exporters.export import FORMATS, export, suffix_of
 from ..exporters.options import Part, TooLongError
 from ..graphs.errors import NegativeCycleError
 from ..graphs.saving import replacing
-from ..views.registry import timeline_of
+from ..views.telling import timeline_of
 from ..views.view import DETAILS
 from . import inputs
 

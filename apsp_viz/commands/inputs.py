@@ -6,14 +6,14 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..algorithms.catalogue import CATALOGUE
-from ..algorithms.entry import Option
 from ..algorithms.run import Run
 from ..graphs.bundled import bundled, example
 from ..graphs.checked import GraphLike
 from ..graphs.errors import GraphError, MissingFileError
 from ..graphs.reading import read
 from ..graphs.reading.options import FORMATS, Options
+from ..views.catalogue import CATALOGUE
+from ..views.entry import Option
 
 _PREFIX = "algorithm_"  # Keeps an algorithm's options apart from a command's own.
 _FLAGS = {

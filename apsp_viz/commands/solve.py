@@ -51,7 +51,7 @@ def _written(distance: Length) -> str:
 
 
 def _print_csv(solved: Run) -> None:
-    names = [guarded(name) for name in solved._graph.labels]
+    names = [guarded(name) for name in solved.working.graph.labels]
     table = csv.writer(sys.stdout, lineterminator="\n")
     table.writerow(["", *names])
     for name, row in zip(names, _rows(solved), strict=True):
@@ -59,7 +59,7 @@ def _print_csv(solved: Run) -> None:
 
 
 def _print_aligned(solved: Run) -> None:
-    names = solved._graph.labels
+    names = solved.working.graph.labels
     rows = [["", *names], *([name, *row] for name, row in zip(names, _rows(solved), strict=True))]
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     for row in rows:

@@ -5,7 +5,7 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from importlib import import_module
@@ -16,7 +16,7 @@ from ..algorithms.run import Run
 from ..graphs.saving import replacing
 from ..scene.frame import WIDTH
 from ..scene.theme import check_theme
-from ..views.registry import timeline_of, unwrapped
+from ..views.telling import Telling, telling_of
 from ..views.view import Detail
 from .job import Job, Progress
 from .options import Size, Steps, check_length, chosen_steps, pace, pixels
@@ -61,6 +61,7 @@ def export(
     theme: str = "auto",
     loop: bool = True,
     max_steps: int | None = None,
+    layout: str | None = None,
     **choices: Any,
 ) -> Path | list[Path]:
     """Write a run as .mp4, .gif, .pptx, .pdf, .png, .svg, .html or .json, and give the path.
@@ -77,11 +78,11 @@ def export(
     ...     [path.name for path in viz.export(run, f"{folder}/relay.svg", steps=range(9, 12))]
     ['relay-09.svg', 'relay-10.svg', 'relay-11.svg']
     """
+    suffix = suffix_of(path)
     job = prepare(
-        run,
-        suffix_of(path),
+        telling_of(run, panels, layout, **choices),
+        suffix,
         steps,
-        {"panels": panels, **choices},
         detail=detail,
         size=size,
         speed=speed,
@@ -109,10 +110,9 @@ def suffix_of(path: str | os.PathLike[str]) -> str:
 
 
 def prepare(
-    run: Run,
+    telling: Telling,
     suffix: str,
     steps: Steps,
-    told: Mapping[str, Any],
     *,
     detail: str,
     speed: float,
@@ -121,21 +121,19 @@ def prepare(
     loop: bool = True,
     max_steps: int | None = None,
 ) -> Job:
-    """Check an export's options, before anything is painted. ``told`` goes to the view."""
+    """Check an export's options, before anything is painted."""
     kind, level, speed = FORMATS[suffix], Detail.named(detail), pace(speed)
     dots = pixels(kind.width if size is None else size)
     check_theme(theme)
     if max_steps is not None and not (isinstance(max_steps, int) and max_steps > 0):
         raise ValueError(f"max_steps must be a whole number above 0, not {max_steps!r}.")
-    run, told = unwrapped(run, told)
-    timeline = timeline_of(run, **told)
-    told = {**told, "panels": timeline.view.panels}  # An iterator could be read only once.
+    timeline = telling.timeline()
     chosen = chosen_steps(timeline, level, steps)
     if kind.series:
         chosen = list(dict.fromkeys(chosen))
     limit = max_steps or kind.max_steps
     check_length(timeline, level, len(chosen), limit, suffix, speed if kind.timed else 1)
-    return Job(timeline, level, chosen, theme, speed, dots, bool(loop), told)
+    return Job(telling, timeline, level, chosen, theme, speed, dots, bool(loop))
 
 
 def write(job: Job, path: Path) -> Path | list[Path]:

@@ -2,14 +2,14 @@
 
 import warnings
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 
-from ..algorithms.catalogue import title_of
 from ..scene.frame import HEIGHT, WIDTH, reading_time
 from ..scene.marks import Scene
 from ..scene.theme import THEMES, Theme, fixed
+from ..views.catalogue import title_of
+from ..views.telling import Telling
 from ..views.timeline import Chapter, Timeline
 from ..views.view import Detail
 
@@ -24,6 +24,7 @@ def _unheard(done: int, total: int) -> None:
 class Job:
     """Which scenes to write, and how."""
 
+    telling: Telling
     timeline: Timeline
     detail: Detail
     steps: Sequence[int]
@@ -31,7 +32,6 @@ class Job:
     speed: float = 1.0
     size: tuple[int, int] = (WIDTH, HEIGHT)
     loop: bool = True
-    told: Mapping[str, Any] = field(default_factory=dict)  # The keywords that made the timeline.
     progress: Progress = _unheard
     warn: Callable[[str], None] = warnings.warn  # Hears of anything that is left out.
 

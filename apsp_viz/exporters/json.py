@@ -30,7 +30,7 @@ def write(job: Job, path: Path) -> None:
 
 def _document(job: Job) -> Iterator[str]:
     run = job.timeline.view.run
-    values, graph, V = _Values(run), run._graph, run.vertices
+    values, graph, V = _Values(run), run.working.graph, run.vertices
     places = graph.positions or [None] * graph.n
     nodes = (
         values.record({"id": vertex, "label": text} | ({"pos": place} if place else {}))
@@ -56,7 +56,7 @@ def _document(job: Job) -> Iterator[str]:
     yield from _rows("events", events(), ",")
     yield f'"counts": {values.record(run.counts)},\n'
     if isinstance(run, Unsolved):
-        cycle = graph.negative_cycle_error(run._cycle).cycle
+        cycle = graph.negative_cycle_error(run.cycle).cycle
         yield f'"negative_cycle": {values.text(cycle)},\n"distances": null,\n"paths": null\n}}\n'
         return
     distances = (values.text([run.distance(u, v, exact=True) for v in V]) for u in V)

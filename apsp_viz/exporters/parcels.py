@@ -15,7 +15,6 @@ from typing import Any
 
 from ..painters import reel
 from ..painters.glyphs import Glyph
-from ..views.registry import timeline_of
 from ..views.timeline import Timeline
 from ..views.view import DETAILS, Choice, Detail
 from .job import Job
@@ -62,11 +61,11 @@ class Packer:
         yield parcel("index", {"chosen": self._chosen, "menus": bool(others)})
 
     def _other_tellings(self) -> Iterator[str]:
-        menus, run = self._menus, self._first.view.run
+        menus = self._menus
         for indexes in product(*(range(len(menu.values)) for menu in menus)):
             if menus and indexes != self._chosen:
                 values = {menu.name: menu.values[k] for menu, k in zip(menus, indexes, strict=True)}
-                yield from self._telling(timeline_of(run, **{**self._job.told, **values}), indexes)
+                yield from self._telling(self._job.telling.choosing(**values).timeline(), indexes)
 
     def _telling(self, timeline: Timeline, indexes: Iterable[int]) -> Iterator[str]:
         name, levels = ",".join(map(str, indexes)), {DETAILS[it]: it for it in self._levels}

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from ..algorithms.run import Run
 from ..scene.theme import theme_named
-from ..views.registry import timeline_of
+from ..views.telling import timeline_of
 from ..views.view import Detail
 from .figure import paint
 
@@ -19,6 +19,7 @@ def draw(
     detail: str = "steps",
     theme: str = "light",
     panels: Iterable[str] | None = None,
+    layout: str | None = None,
     **choices: Any,
 ) -> Figure:
     """Give the picture that the player shows at ``step``, the last one by default.
@@ -32,5 +33,5 @@ def draw(
     [12.8, 7.2]
     """
     level, colours = Detail.named(detail), theme_named(theme)
-    timeline = timeline_of(run, panels, **choices)
+    timeline = timeline_of(run, panels, layout=layout, **choices)
     return paint(timeline.scene(timeline.locate(step, level), level), colours)

@@ -76,7 +76,7 @@ def span(
     shown: list[int] = []
     layout, deadline = None, time.monotonic() + patience
     for step, scene in zip(steps, timeline.scenes(steps, detail), strict=True):
-        panels = [*scene.panels, *scene.legend]
+        panels = scene.stage
         now = [
             numbers.setdefault((panel.id, mark), len(numbers))
             for panel in panels

@@ -7,6 +7,8 @@ WIDTH, HEIGHT = 1280, 720
 TITLE_HEIGHT, STAGE_HEIGHT, NARRATION_HEIGHT = 42, 606, 72
 MARGIN, GAP = 8, 6
 PANELS_HEIGHT = 574  # The stage, less the legend.
+FOCUS_HEIGHT = 534  # In the focus layout, less the strips too.
+FOOTING = Slot(MARGIN, FOCUS_HEIGHT + GAP, WIDTH - 2 * MARGIN, PANELS_HEIGHT - FOCUS_HEIGHT - GAP)
 LEGEND = Slot(MARGIN, PANELS_HEIGHT + 4, WIDTH - 2 * MARGIN, 26)
 
 _INDENT = 18
@@ -23,9 +25,18 @@ def row(y: float, h: float, **widths: float) -> dict[str, Slot]:
     return slots
 
 
+def stacked(slot: Slot, **heights: float) -> dict[str, Slot]:
+    """Divide a slot among panels, by id and from the top, in proportion to ``heights``."""
+    room, slots, y = slot.h - GAP * (len(heights) - 1), {}, slot.y
+    for id, share in heights.items():
+        slots[id] = slot._replace(y=y, h=round(room * share / sum(heights.values()), 1))
+        y += slots[id].h + GAP
+    return slots
+
+
 def narration_lines(narration: str) -> tuple[float, list[str]]:
     """Give the largest type size at which the narration fits its strip, and its lines."""
-    for size in (21, 19, 17, 15, 13):
+    for size in (23, 21, 19, 17, 15, 13):
         lines = wrap(narration, size, WIDTH - 2 * _INDENT)
         if len(lines) * size * 1.3 <= NARRATION_HEIGHT - 4:
             break
@@ -54,7 +65,7 @@ def framed(scene: Scene) -> list[Panel]:
         Panel("title", "", Slot(0, 0, WIDTH, TITLE_HEIGHT), heading),
         *(
             panel._replace(slot=panel.slot._replace(y=panel.slot.y + TITLE_HEIGHT))
-            for panel in (*scene.panels, *scene.legend)
+            for panel in scene.stage
         ),
         Panel("narration", "", Slot(0, HEIGHT - NARRATION_HEIGHT, WIDTH, NARRATION_HEIGHT), spoken),
     ]

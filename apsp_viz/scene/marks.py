@@ -132,13 +132,33 @@ class Panel(NamedTuple):
     zoom: float = 1  # Marks are this many times as large on the stage as their numbers say.
 
 
+class Key(NamedTuple):
+    """An entry of the legend. It is left out where it would explain nothing."""
+
+    sample: Literal["vertex", "edge", "line", "box", "tag"]
+    role: str
+    meaning: str
+    within: str = ""  # The ids of the panels in which the role means this, if not in all.
+
+
 class Scene(NamedTuple):
-    """All that is shown at one step. Each entry of the legend is a small panel of its own."""
+    """All that is shown at one step.
+
+    A view offers ``keys``, and the timeline lays out those that the chapter needs as the
+    ``legend``. Each entry of that, and each of the ``strips``, is a small panel of its own.
+    """
 
     title: str
     narration: str
     panels: Sequence[Panel]
+    keys: Sequence[Key] = ()
+    strips: Sequence[Panel] = ()
     legend: Sequence[Panel] = ()
+
+    @property
+    def stage(self) -> list[Panel]:
+        """Give all that stands between the title and the narration."""
+        return [*self.panels, *self.strips, *self.legend]
 
 
 class Pick(NamedTuple):

@@ -2,10 +2,9 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from .frame import LEGEND
-from .marks import BACK, Arrow, Box, Curve, Mark, Panel, Shape, Slot, Text, Vertex
+from .marks import BACK, Box, Mark, Panel, Slot, Text
 from .text import clip, width
 
 HEADING = 32  # A panel's marks start below this height.
@@ -88,32 +87,3 @@ def tag(w: float, h: float = 15) -> tuple[tuple[float, float], ...]:
     """Give the outline of a pointer: a tag of this size with a tip below it."""
     x, y = round(w / 2, 1), h / 2
     return (-x, -y), (x, -y), (x, y - 1), (0, y + 5), (-x, y - 1)
-
-
-class Key(NamedTuple):
-    """An entry of the legend."""
-
-    sample: Literal["vertex", "edge", "line", "box", "tag"]
-    role: str
-    meaning: str
-
-
-@lru_cache(maxsize=32)
-def legend(*keys: Key) -> tuple[Panel, ...]:
-    """Lay out the legend along the foot of the stage."""
-    ems = sum(width(key.meaning, 1) for key in keys)
-    size = min(15, int((LEGEND.w - 50 * len(keys)) / ems))
-    entries, x, y = [], LEGEND.x + 6, LEGEND.h / 2
-    for k, (kind, role, meaning) in enumerate(keys):
-        sample: Mark = {
-            "vertex": Vertex("sample", 20, y, 18, 18, "", role),
-            "edge": Arrow("sample", Curve.straight(2, y, 31, y), role),
-            "line": Arrow("sample", Curve.straight(2, y, 31, y), role, head=False),
-            "box": Box("sample", 5, y - 8, 24, 16, role=role),
-            "tag": Shape("sample", 20, y - 2, tag(17), role=role),
-        }[kind]  # type: ignore[assignment]
-        slot = Slot(x, LEGEND.y, round(48 + width(meaning, size)), LEGEND.h)
-        marks = [sample, Text("meaning", 36, y, meaning, size=size)]
-        entries.append(Panel(f"key{k}", meaning, slot, marks))
-        x += slot.w
-    return tuple(entries)

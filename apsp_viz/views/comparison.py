@@ -1,10 +1,8 @@
 """Two runs side by side: one drawing and one table each, their counters, and a chart of work."""
 
-from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ..algorithms.catalogue import CATALOGUE, title_of
 from ..algorithms.comparison import Comparison, Progress, RunsAligned, RunsFinished
 from ..algorithms.events import Event
 from ..algorithms.run import Run
@@ -14,10 +12,12 @@ from ..scene.chart import Chart
 from ..scene.drawing import Sketch, lay_out
 from ..scene.frame import GAP, PANELS_HEIGHT, row
 from ..scene.geometry import Arc
-from ..scene.marks import Panel, Pick, Scene
-from ..scene.panels import Key, counters, legend, panel
+from ..scene.layout import Framing
+from ..scene.marks import Key, Panel, Pick, Scene
+from ..scene.panels import counters, panel
 from ..scene.table import Cell, Table
 from ..scene.text import clip
+from .catalogue import CATALOGUE, title_of
 from .view import Detail, View
 from .words import brief, said
 
@@ -70,9 +70,9 @@ class State:
 
 
 class ComparisonView(View[State]):
-    def __init__(self, run: Run, panels: Collection[str] = ()) -> None:
+    def __init__(self, run: Run, framing: Framing) -> None:
         assert isinstance(run, Comparison)
-        super().__init__(run, panels)
+        super().__init__(run, framing)
         graph, self.runs, self.slot = self.graph, run.sides, self.slots(_SLOTS)
         self.titles = _titles(*run.sides)
         self.title = " against ".join(self.titles)
@@ -153,7 +153,7 @@ class ComparisonView(View[State]):
             points = [(point[0], point[k + 1]) for point in state.points]
             marks += self.chart.line(side, points, len(self.run.events), _LINES[k])
         chart = panel("chart", f"Work done, in {self.unit}", self.slot["chart"], marks)
-        keys = legend(
+        keys = (
             Key("box", "active", "just settled"),
             Key("box", "settled", "settled before"),
             *(Key("line", _LINES[k], f"work of {self.titles[k]}") for k in (0, 1)),

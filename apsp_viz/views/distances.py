@@ -19,8 +19,8 @@ class DistanceTable:
     ) -> None:
         """Make room for the run's distances, and for the ``others`` that cells will show."""
         self.slot, self.title, self.name = slot, title, view.words.name
-        unit, short = view.run._unit, view.words.short
-        values = {scaled for row in view.run._distances for scaled in row}
+        unit, short = view.run.working.unit, view.words.short
+        values = {scaled for row in view.run.working.distances for scaled in row}
         texts = [brief(INF if scaled == INF else scaled * unit) for scaled in values]
         self.table = fitted(slot, short, short, [*texts, *others])
         self._cells: dict[tuple[int, int], tuple[Length, Cell]] = {}

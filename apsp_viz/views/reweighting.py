@@ -15,8 +15,8 @@ from ..graphs.lengths import Length
 from ..scene.drawing import Drawing, Sketch, lay_out
 from ..scene.frame import GAP, PANELS_HEIGHT, row
 from ..scene.geometry import Arc
-from ..scene.marks import Panel, Scene, Slot
-from ..scene.panels import Key, Line, legend, panel, pseudocode
+from ..scene.marks import Key, Panel, Scene, Slot
+from ..scene.panels import Line, panel, pseudocode
 from ..scene.table import Cell, Table
 from .view import Detail, View
 from .words import brief, counted, said, signed
@@ -62,7 +62,7 @@ class ReweightingChapter:
         self.graph = graph = view.graph
         self.words, self.slot = view.words, view.slots(_SLOTS)
         self.before = {(u, v): graph.unscaled(length) for u, v, length in graph.arcs()}
-        self._shows_G = "G" in view.panels or not view.panels
+        self._shows_G = "G" in view.framing.panels or not view.framing.panels
         self.final = self.start()
         self.topological = False
         self._potentials = {"0"}
@@ -104,7 +104,7 @@ class ReweightingChapter:
             self._table(state, self.slot["potentials"], arc, lowered),
         ]
         narration = self._narrate(state, event)
-        return Scene(f"{title} · reweighting", narration, panels, legend(*_LEGEND))
+        return Scene(f"{title} · reweighting", narration, panels, _LEGEND)
 
     @cached_property
     def _drawing(self) -> Drawing:

@@ -2,22 +2,34 @@
 
 import operator
 from bisect import bisect_left, bisect_right
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from ..scene.arrange import only
-from ..scene.marks import Scene
+from ..scene.layout import only
+from ..scene.legend import needed, with_legend
+from ..scene.marks import Key, Scene
 from .question import Question
 from .view import Choice, Detail, View
 from .words import listed
 
 _MIN_STRIDE = 2000  # Events between checkpoints,
 _MAX_CHECKPOINTS = 60  # unless that would keep more copies of the state than this.
+_READ_AHEAD = 12, 120  # The most vertices, and steps, of a chapter that is laid out all at once.
 
 
 class Chapter(NamedTuple):
     step: int
     name: str
+
+
+class _Laid(NamedTuple):
+    """A whole chapter's scenes, and the keys that they need."""
+
+    detail: Detail
+    steps: range
+    scenes: list[Scene]
+    keys: set[Key]
 
 
 class Timeline:
@@ -32,6 +44,7 @@ class Timeline:
         # A moment is a number of events applied. Each level lists the moments that are its steps.
         self._moments = [[0] for _ in Detail]
         self._openings = [(0, "Start")]
+        self._chapter: _Laid | None = None
         state = view.start()
         self._checkpoints = [view.copy(state)]
         for moment, event in enumerate(events, 1):
@@ -95,7 +108,29 @@ class Timeline:
         return step % length
 
     def scenes(self, steps: Iterable[int], detail: Detail) -> Iterator[Scene]:
-        """Give the scenes at these steps, in any order. Ascending order replays the least."""
+        """Give the scenes at these steps, in any order. Ascending order replays the least.
+
+        The legend names what the chapter shows. Of a chapter that is too large to read ahead in,
+        it names what its panels can show.
+        """
+        starts = [*(chapter.step for chapter in self.chapters(detail)), self.length(detail)]
+        waiting: deque[int] = deque()
+        drafts = self.drafts(iter(waiting.popleft, None), detail)
+        for step in steps:
+            step += starts[-1] * (step < 0)
+            k, laid = bisect_right(starts, step), self._chapter
+            chapter = range(starts[k - 1], starts[k])
+            if self.view.graph.n > _READ_AHEAD[0] or len(chapter) > _READ_AHEAD[1]:
+                waiting.append(step)
+                yield with_legend(next(drafts))
+                continue
+            if not laid or (laid.detail, laid.steps) != (detail, chapter):
+                scenes = list(self.drafts(chapter, detail))
+                self._chapter = laid = _Laid(detail, chapter, scenes, needed(scenes))
+            yield with_legend(laid.scenes[step - chapter.start], laid.keys)
+
+    def drafts(self, steps: Iterable[int], detail: Detail) -> Iterator[Scene]:
+        """Give the scenes as the view makes them, with no legend yet."""
         view, state, now = self.view, None, -1
         for step in steps:
             moment = self._moments[detail][step]
@@ -106,7 +141,7 @@ class Timeline:
                 view.apply(state, event)
             now = moment
             scene = view.scene(state, self._events[moment - 1] if moment else None, detail)
-            yield only(scene, view.panels)
+            yield only(scene, view.framing.panels)
 
     def scene(self, step: int, detail: Detail) -> Scene:
         return next(self.scenes([step], detail))

@@ -2,7 +2,7 @@
 
 import copy
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from itertools import pairwise
@@ -11,7 +11,7 @@ from typing import Generic, TypeVar
 from ..algorithms.events import Event
 from ..algorithms.run import Run
 from ..graphs.lengths import INF, Length
-from ..scene.arrange import reshaped
+from ..scene.layout import Framing, Layout, reshaped, zoom_for
 from ..scene.marks import Pick, Scene, Slot
 from .words import Words, said, signed
 
@@ -52,10 +52,10 @@ class View(ABC, Generic[State]):
     A scene depends on its arguments alone, so that steps can be shown in any order.
     """
 
-    def __init__(self, run: Run, panels: Collection[str] = ()) -> None:
-        """With ``panels``, only the panels with those ids will be shown."""
-        self.run, self.panels = run, panels
-        self.graph = run._graph
+    def __init__(self, run: Run, framing: Framing) -> None:
+        """Further keywords of a view become keywords of ``play``, ``draw`` and ``export``."""
+        self.run, self.framing = run, framing
+        self.graph = run.working.graph
         self.words = Words(self.graph)
 
     @abstractmethod
@@ -80,7 +80,13 @@ class View(ABC, Generic[State]):
 
     def slots(self, usual: Mapping[str, Slot]) -> dict[str, Slot]:
         """Give the slots to lay a scene's panels out in, by id and in the scene's order."""
-        return reshaped(usual, self.panels)
+        return reshaped(usual, self.framing.panels)
+
+    def layout(
+        self, full: Mapping[str, Slot], focus: Mapping[str, Slot], zoom: float | None = None
+    ) -> Layout:
+        """Place one subject's panels as the reader wishes, by default at this graph's zoom."""
+        return Layout(self.framing, full, focus, zoom or zoom_for(self.graph.n))
 
     def copy(self, state: State) -> State:
         """Copy a state, for a checkpoint."""
@@ -111,5 +117,9 @@ class View(ABC, Generic[State]):
 
     def distance(self, u: int, v: int) -> Length:
         """Give the run's final answer for a pair."""
-        scaled = self.run._distances[u][v]
-        return scaled if scaled == INF or self.run._unit == 1 else scaled * self.run._unit
+        scaled = self.run.working.distances[u][v]
+        return (
+            scaled
+            if scaled == INF or self.run.working.unit == 1
+            else scaled * self.run.working.unit
+        )

@@ -8,11 +8,11 @@ from typing import Any
 import ipywidgets
 import networkx as nx
 
-from ..algorithms.catalogue import CATALOGUE
 from ..graphs.bundled import bundled, example
 from ..graphs.checked import GraphLike
 from ..graphs.errors import GraphError, NegativeCycleError
 from ..graphs.given import assemble, given
+from ..views.catalogue import CATALOGUE, entry_named
 from .editor import Editor, edit
 from .options import FIT, OptionControls
 from .player import Player, play
@@ -279,10 +279,7 @@ def explore(
     >>> explore().player.run.algorithm
     'propagation'
     """
-    if algorithm not in CATALOGUE:
-        raise ValueError(
-            f"There is no algorithm {algorithm!r}. Choose from: {', '.join(CATALOGUE)}."
-        )
+    entry_named(algorithm)
     if G is not None and weight != "weight":
         seen = given(G, weight)
         places = {vertex: seen.positions.get(vertex) for vertex in seen.vertices}

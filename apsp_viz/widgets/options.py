@@ -6,7 +6,7 @@ from typing import Any
 
 import ipywidgets
 
-from ..algorithms.entry import Entry, Option
+from ..views.entry import Entry, Option
 
 FIT = {
     "style": {"description_width": "initial"},

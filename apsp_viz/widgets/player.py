@@ -18,7 +18,7 @@ from ..painters import reel
 from ..painters.assets import script, stylesheet
 from ..painters.still import still
 from ..scene.theme import THEMES, check_theme
-from ..views.registry import timeline_of, unwrapped
+from ..views.telling import Telling, telling_of
 from ..views.view import DETAILS, Detail
 from .download import Download
 from .static import note
@@ -61,26 +61,23 @@ class Player(anywidget.AnyWidget):
 
     def __init__(
         self,
-        run: Run,
+        telling: Telling,
         step: int | str,
         detail: str,
         speed: float,
         theme: str,
-        choices: dict[str, Any],
         autoplay: bool = False,
     ) -> None:
         check_theme(theme)
         level = Detail.named(detail)
-        run, choices = unwrapped(run, choices)
-        self._timeline = timeline_of(run, **choices)
-        self._choices = {**choices, "panels": self._timeline.view.panels}
+        self.telling, self._timeline = telling, telling.timeline()
         self._autoplay = bool(autoplay)
         self._downloads: dict[str, Download] = {}
         self._browser_is_speaking = False
         first = self._timeline.locate(step, level)
         self.detail, self.speed, self.theme, self.step = detail, speed, theme, first
         self._tell(0)
-        if len(run.events) > _MANY_EVENTS:
+        if len(self.run.working.events) > _MANY_EVENTS:
             gc.collect()  # So many new objects make that due, and it would fall on some jump.
         super().__init__()
         self.observe(self._keep_the_moment, "detail")
@@ -89,7 +86,7 @@ class Player(anywidget.AnyWidget):
     @property
     def run(self) -> Run:
         """The run on show."""
-        return self._timeline.view.run
+        return self.telling.run
 
     @property
     def _level(self) -> Detail:
@@ -140,8 +137,8 @@ class Player(anywidget.AnyWidget):
             self.send({"story": story, "picks": {key: reel.pick(timeline, key)}})
         elif chosen := message.get("choose"):
             (choice,) = (it for it in timeline.view.choices() if it.name == chosen["name"])
-            self._choices = {**self._choices, choice.name: choice.values[chosen["index"]]}
-            self._timeline = timeline_of(self.run, **self._choices)
+            self.telling = self.telling.choosing(**{choice.name: choice.values[chosen["index"]]})
+            self._timeline = self.telling.timeline()
             with self.hold_sync():
                 self.step = self._timeline.parting(timeline, self._level)
                 self._tell(story + 1)
@@ -154,7 +151,7 @@ class Player(anywidget.AnyWidget):
             return
         suffix, steps = wish["suffix"], range(*wish["steps"]) if wish["steps"] else None
         looks = {name: wish[name] for name in ("detail", "speed", "theme")}
-        job = partial(prepare, self.run, suffix, steps, self._choices, **looks)
+        job = partial(prepare, self.telling, suffix, steps, **looks)
         self._downloads[ticket] = Download(
             job,
             f"{self.run.algorithm}{suffix}",
@@ -172,7 +169,7 @@ class Player(anywidget.AnyWidget):
         notes: list[str] = []
         looks: dict[str, Any] = {"detail": self.detail, "speed": self.speed, "theme": self.theme}
         try:
-            job = prepare(self.run, ".html", None, self._choices, **looks)
+            job = prepare(self.telling, ".html", None, **looks)
             parts = list(html.embedded(replace(job, warn=notes.append), self.step, self._autoplay))
         except TooLongError:
             parts = [still(self._timeline.poster(self.step, self._level), "light")]
@@ -201,6 +198,7 @@ def play(
     theme: str = "auto",
     panels: Iterable[str] | None = None,
     autoplay: bool = False,
+    layout: str | None = None,
     **choices: Any,
 ) -> Player:
     """Give a widget that plays a run in a notebook.
@@ -216,5 +214,5 @@ def play(
     >>> player
     <player of a propagation run, at step 6 of 6>
     """
-    told = {"panels": panels, **choices, "_quiz": None}
-    return Player(run, step, detail, speed, theme, told, autoplay)
+    telling = replace(telling_of(run, panels, layout, **choices), quiz=None)
+    return Player(telling, step, detail, speed, theme, autoplay)

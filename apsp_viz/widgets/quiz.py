@@ -1,12 +1,14 @@
 """A player that stops to ask what happens next."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import traitlets
 
 from ..algorithms.run import Run
-from ..views.questions import Quiz
+from ..views.quiz import Quiz
+from ..views.telling import telling_of
 from .player import Player
 
 
@@ -55,6 +57,7 @@ def quiz(
     speed: float = 1.0,
     theme: str = "auto",
     panels: Iterable[str] | None = None,
+    layout: str | None = None,
     **choices: Any,
 ) -> QuizPlayer:
     """Give a player that stops before telling steps, and asks the reader to predict them.
@@ -67,5 +70,5 @@ def quiz(
     >>> viz.quiz(viz.propagation(viz.example("relay")), questions=5).score
     Score(right=0, answered=0, questions=5)
     """
-    told = {"panels": panels, **choices, "_quiz": Quiz(questions, seed)}
-    return QuizPlayer(run, 0, "steps", speed, theme, told)
+    telling = replace(telling_of(run, panels, layout, **choices), quiz=Quiz(questions, seed))
+    return QuizPlayer(telling, 0, "steps", speed, theme)

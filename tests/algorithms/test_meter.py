@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 import apsp_viz as viz
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.algorithms.pettie import dijkstra_cost
 from apsp_viz.graphs.checked import check_graph
+from apsp_viz.views.catalogue import CATALOGUE
 
 
 def tieless(seed):
@@ -20,15 +20,17 @@ def tieless(seed):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_dijkstra_is_charged_as_the_lesson_on_pettie_counts_it(seed):
-    assert viz.dijkstra(tieless(seed))._work[-1] == sum(dijkstra_cost(tieless(seed)).values())
+    assert viz.dijkstra(tieless(seed)).working.work[-1] == sum(
+        dijkstra_cost(tieless(seed)).values()
+    )
 
 
 @pytest.mark.parametrize("name", ["two-towns", "refund", "islands"])
 def test_pettie_is_charged_its_own_counts(name):
     run = viz.pettie(viz.example(name))
-    assert run._work[-1] == run.counts["comparisons"] + run.counts["additions"]
-    assert list(run._work) == sorted(run._work)
-    assert len(run._work) == len(run.events)
+    assert run.working.work[-1] == run.counts["comparisons"] + run.counts["additions"]
+    assert list(run.working.work) == sorted(run.working.work)
+    assert len(run.working.work) == len(run.events)
 
 
 class Spy(int):
@@ -50,7 +52,7 @@ class Spy(int):
 @pytest.mark.parametrize("name", ["dijkstra", "bellman_ford", "floyd_warshall"])
 def test_the_meter_agrees_with_lengths_that_count_for_themselves(name, monkeypatch):
     solve, G = CATALOGUE[name].solve, tieless(1)
-    metered = solve(G)._work[-1]
+    metered = solve(G).working.work[-1]
     graph = check_graph(G, "weight")
     assert not graph.has_negative_arc  # Checking the input is not the algorithm's work.
     for heads in graph.out:
@@ -63,11 +65,11 @@ def test_the_meter_agrees_with_lengths_that_count_for_themselves(name, monkeypat
 
 def test_propagation_on_one_edge():
     # Reloading adds 0 + 3, ψ adds 0 + 3, and one comparison shows that the edge from i is tight.
-    assert viz.propagation([("a", "b", 3)])._work[-1] == 3
+    assert viz.propagation([("a", "b", 3)]).working.work[-1] == 3
 
 
 def test_what_cannot_be_metered_is_not():
     G = viz.example("relay")
-    assert viz.propagation(G, sssp=nx.single_source_dijkstra_path_length)._work is None
-    assert viz.yuster(G)._work is None
-    assert viz.dijkstra(G, record=False)._work is None
+    assert viz.propagation(G, sssp=nx.single_source_dijkstra_path_length).working.work is None
+    assert viz.yuster(G).working.work is None
+    assert viz.dijkstra(G, record=False).working.work is None

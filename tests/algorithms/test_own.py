@@ -9,7 +9,7 @@ from helpers.audit import run_faults
 from helpers.oracle import assert_solved, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 

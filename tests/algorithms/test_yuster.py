@@ -174,7 +174,7 @@ def test_the_loops_that_witnesses_spell_are_cut_out():
         run = viz.yuster(G, hops=8, sample=0, resolution=4, record=False)
         worst_error(run, G)
         pairs = zip(*np.nonzero(run.matrix() < math.inf), strict=True)
-        walks = [walk(run._paths.power.witnesses, u, v) for u, v in pairs]
+        walks = [walk(run.working.path.power.witnesses, u, v) for u, v in pairs]
         looping += sum(without_loops(it) != it for it in walks)
     assert looping > 0
 

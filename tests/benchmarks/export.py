@@ -11,10 +11,10 @@ from report import Table, verdict
 from workloads import PAPERS, example_for, graph, usual_way
 
 import apsp_viz as viz
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.exporters.export import FORMATS
 from apsp_viz.graphs.bundled import bundled
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 PICTURES = [suffix for suffix in FORMATS if suffix != ".json"]

@@ -16,7 +16,7 @@ from report import Table, verdict
 from workloads import PAPERS, example_for, graph, usual_way
 
 import apsp_viz as viz
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 HERE = Path(__file__).resolve().parent

@@ -4,8 +4,8 @@ import random
 
 import networkx as nx
 
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.graphs.bundled import bundled
+from apsp_viz.views.catalogue import CATALOGUE
 
 PAPERS = ["propagation", "pettie", "yuster"]
 

@@ -3,7 +3,7 @@
 import re
 
 from apsp_viz.scene.text import plain
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 

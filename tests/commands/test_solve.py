@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.cli import main
+from apsp_viz.views.catalogue import CATALOGUE
 
 
 @pytest.fixture

@@ -15,11 +15,11 @@ from helpers.exported import ODD_NAMES, algorithm_run, drawn, example_run, odd_r
 from PIL import Image, ImageColor, ImageSequence
 
 import apsp_viz as viz
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.scene.text import plain, spans
 from apsp_viz.scene.theme import THEMES
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 RUN = example_run("relay")

@@ -5,11 +5,11 @@ from helpers.exported import ODD_NAMES, algorithm_run, example_run, odd_run, ope
 from playwright.sync_api import expect
 
 import apsp_viz as viz
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.exporters import html, parcels
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.views import propagation
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Choice, Detail
 
 RUN = example_run("relay")

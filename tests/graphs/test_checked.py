@@ -53,7 +53,7 @@ def test_vertices_are_any_hashables():
     run = viz.propagation(G)
     assert run.vertices == names
     assert_solved(run, G)
-    assert len(set(run._graph.labels)) == len(names)
+    assert len(set(run.working.graph.labels)) == len(names)
 
 
 def test_lengths_beyond_the_range_of_floats_stay_exact():

@@ -8,7 +8,7 @@ from apsp_viz.scene import frame
 from apsp_viz.scene.marks import Box, Edge, Shape, Text, Vertex
 from apsp_viz.scene.text import width
 from apsp_viz.scene.theme import is_bold
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 SMALLEST_TYPE = 12

@@ -11,10 +11,10 @@ import numpy as np
 from playwright.sync_api import expect
 
 import apsp_viz as viz
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.scene.text import spans
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 ODD_NAMES = ["</script><b>", "$x$", "<!--", "a&b", "Žužemberk"]
@@ -97,6 +97,6 @@ def shows(page, step, scene):
     )
     assert shown == [
         [panel.id, mark.id, f"apsp-{mark.role}", bare(getattr(mark, "text", ""))]
-        for panel in (*scene.panels, *scene.legend)
+        for panel in scene.stage
         for mark in sorted(panel.marks, key=lambda mark: mark.layer)
     ]

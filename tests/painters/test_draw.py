@@ -13,7 +13,7 @@ from apsp_viz.painters.still import still
 from apsp_viz.scene.frame import framed
 from apsp_viz.scene.marks import Edge, Vertex
 from apsp_viz.scene.theme import THEMES
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 RUN = viz.propagation(viz.example("relay"))

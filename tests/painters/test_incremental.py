@@ -5,7 +5,6 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.text import Text as TextArtist
 from matplotlib.textpath import TextPath
 
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.painters import incremental
 from apsp_viz.painters.easel import settings
 from apsp_viz.painters.figure import paint
@@ -14,6 +13,7 @@ from apsp_viz.painters.lettering import Line, corners_of
 from apsp_viz.scene.marks import Box, Panel, Scene, Shape, Slot, Text
 from apsp_viz.scene.text import sub
 from apsp_viz.scene.theme import THEMES
+from apsp_viz.views.catalogue import CATALOGUE
 
 ROUNDING = 4  # Levels of 255, from blending through a sprite.
 

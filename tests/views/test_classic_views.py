@@ -4,8 +4,8 @@ from helpers.audit import run_faults
 from helpers.oracle import digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
-from apsp_viz.algorithms.classics import CLASSICS
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.classics import CLASSICS
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 every_classic = pytest.mark.parametrize("entry", CLASSICS, ids=lambda entry: entry.title)

@@ -10,7 +10,7 @@ from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.algorithms.comparison import Comparison
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 RELAY = viz.example("relay")
@@ -37,7 +37,7 @@ def test_the_runs_are_aligned_by_pairs_settled_each_in_its_own_order():
     appended = [((e.source, e.vertex),) for e in a.events if e.kind == "pair_appended"]
     assert [step.first.pairs for step in steps] == appended
     assert [step.second.pairs[0][0] for step in steps] == [*"aaaabbbbccccddddeeee"]
-    assert (last.first.work, last.second.work) == (a._work[-1], b._work[-1])
+    assert (last.first.work, last.second.work) == (a.working.work[-1], b.working.work[-1])
 
 
 @pytest.mark.parametrize(

@@ -6,13 +6,13 @@ import re
 import networkx as nx
 import pytest
 from helpers.audit import run_faults
-from matplotlib.path import Path
 from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
+from matplotlib.path import Path
 
 import apsp_viz as viz
 from apsp_viz.algorithms.pettie import broom
 from apsp_viz.scene.text import plain
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 TOWNS = viz.pettie(viz.example("two-towns"))

@@ -7,11 +7,11 @@ import pytest
 from helpers.audit import faults, run_faults
 
 import apsp_viz as viz
-from apsp_viz.algorithms.catalogue import CATALOGUE
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.scene.marks import Box, Curve, Edge, Scene, Slot, Text, Vertex
 from apsp_viz.scene.panels import panel
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 every_example = pytest.mark.parametrize("name", bundled())

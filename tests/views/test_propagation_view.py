@@ -6,7 +6,7 @@ from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 import apsp_viz as viz
 from apsp_viz.scene.text import plain
 from apsp_viz.views import timeline as timelines
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 
@@ -45,7 +45,7 @@ def test_the_finest_level_shows_every_event():
 
 def test_a_moved_pointer_is_the_only_thing_in_the_lists_that_shifts():
     run = viz.propagation(viz.example("relay"))
-    scenes, index = [marks(scene) for scene in every_scene(run)], run._graph.index
+    scenes, index = [marks(scene) for scene in every_scene(run)], run.working.graph.index
     for event, before, after in zip(run.events, scenes, scenes[1:], strict=False):
         if event.kind == "pointer_moved":
             both = [id for id in before if id in after and id.startswith("lists/")]

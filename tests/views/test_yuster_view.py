@@ -14,7 +14,7 @@ import apsp_viz as viz
 from apsp_viz import lessons
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.scene.text import plain
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 

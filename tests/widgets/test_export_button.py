@@ -9,7 +9,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from apsp_viz.scene.text import plain
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 CELL = """

@@ -8,7 +8,7 @@ import ipywidgets
 import apsp_viz as viz
 from apsp_viz.painters import reel
 from apsp_viz.painters.glyphs import glyph
-from apsp_viz.views.registry import timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 RUN = viz.propagation(viz.example("refund"))
@@ -22,7 +22,7 @@ def test_the_differences_add_up_to_each_scene():
         shown = [k for k in shown if k not in frame["drop"]]
         for place, k in zip(accumulate(frame["places"]), frame["put"], strict=True):
             shown.insert(place, k)
-        panels = [*scene.panels, *scene.legend]
+        panels = scene.stage
         expected = [glyph(panel.id, mark) for panel in panels for mark in panel.marks]
         assert [span["glyphs"][k] for k in shown] == expected
 

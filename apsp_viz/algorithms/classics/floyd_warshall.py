@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from ...graphs.checked import GraphLike, check_graph
 from ...graphs.lengths import INF, Length, Scaled
-from ..entry import Entry
 from ..events import Event, Trace
 from ..reweighting import potentials
 from ..run import Predecessors, Run
@@ -88,6 +87,3 @@ def floyd_warshall(G: GraphLike, *, weight: Hashable = "weight", record: bool = 
     if trace.on:
         trace.emit(RunFinished())
     return Run("floyd_warshall", graph, {}, trace, D, Predecessors(before))
-
-
-FLOYD_WARSHALL = Entry("Floyd-Warshall", floyd_warshall, "relay")

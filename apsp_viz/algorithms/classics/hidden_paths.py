@@ -6,7 +6,6 @@ from heapq import heappop
 
 from ...graphs.checked import Graph, GraphLike, check_graph
 from ...graphs.lengths import INF, Length, Scaled
-from ..entry import Entry
 from ..events import Event, Trace
 from ..propagation.events import EdgeAdded
 from ..run import Run, Successors
@@ -112,6 +111,3 @@ def hidden_paths(G: GraphLike, *, weight: Hashable = "weight", record: bool = Tr
     state = HiddenPaths(graph, trace)
     state.run()
     return Run("hidden_paths", graph, {}, trace, state.D, Successors(state.after))
-
-
-HIDDEN_PATHS = Entry("Hidden Paths", hidden_paths, "ring-road")

@@ -6,7 +6,6 @@ from typing import TypeAlias
 from ...graphs.checked import Adjacency, Graph, GraphLike, check_graph
 from ...graphs.errors import GraphError, NegativeCycleError
 from ...graphs.lengths import INF, Scaled, show
-from ..entry import Entry
 from ..events import Trace
 from ..reweighting import Reweighted, reweight
 from ..run import Predecessors, Run, Unsolved
@@ -102,8 +101,3 @@ def _with_run(algorithm: str, graph: Graph, trace: Trace, cycle: list[int]) -> N
         Recorder(trace, graph).caught([graph.index[vertex] for vertex in error.cycle])
         error.run = Unsolved(algorithm, graph, trace, cycle)
     return error
-
-
-DIJKSTRA = Entry("Dijkstra", dijkstra, "crossroads")
-BELLMAN_FORD = Entry("Bellman-Ford", bellman_ford, "detour")
-JOHNSON = Entry("Johnson", johnson, "refund")

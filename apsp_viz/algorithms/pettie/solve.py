@@ -4,7 +4,6 @@ from collections.abc import Hashable
 
 from ...graphs.checked import Adjacency, Graph, GraphLike, check_graph
 from ...graphs.lengths import INF
-from ..entry import Entry, Option
 from ..events import Trace
 from ..reweighting import reweight
 from ..run import Predecessors, Run
@@ -103,11 +102,3 @@ def _charge(trace: Trace, account: str, tally: Tally) -> None:
     for name, amount in (("comparisons", tally.comparisons), ("additions", tally.additions)):
         trace.count(name, amount)
         trace.count(f"{account}_{name}", amount)
-
-
-PETTIE = Entry(
-    "Pettie's hierarchy",
-    pettie,
-    "two-towns",
-    (Option("hints", "Variant", {"Section 5, with hints": True, "Section 4, no hints": False}),),
-)

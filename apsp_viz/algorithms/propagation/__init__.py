@@ -1,5 +1,5 @@
 """Propagation: Brodnik and Grgurovič, "Speeding up shortest path algorithms" (2012)."""
 
-from .solve import PROPAGATION, PROPAGATION_DAG, propagation, propagation_dag
+from .solve import propagation, propagation_dag
 
-__all__ = ["PROPAGATION", "PROPAGATION_DAG", "propagation", "propagation_dag"]
+__all__ = ["propagation", "propagation_dag"]

@@ -6,7 +6,6 @@ from typing import Any
 from ...graphs.checked import Graph, GraphLike, check_graph
 from ...graphs.errors import GraphError
 from ...graphs.lengths import INF, Length, Scaled
-from ..entry import Entry, Option
 from ..events import Trace
 from ..reweighting import Reweighted, potentials, reweight
 from ..run import Predecessors, Run
@@ -56,9 +55,12 @@ class PropagationRun(Run):
 
         With negative edges the lists hold, and are sorted by, the reweighted distances.
         """
-        graph, target, h = self._graph, self._graph.find(v), self._h
+        graph, target, h = self.working.graph, self.working.graph.find(v), self._h
         return [
-            (graph.vertices[a], graph.unscaled(self._distances[a][target] + h[a] - h[target]))
+            (
+                graph.vertices[a],
+                graph.unscaled(self.working.distances[a][target] + h[a] - h[target]),
+            )
             for a in self._sources[target]
         ]
 
@@ -147,15 +149,3 @@ def _cycle_error(graph: Graph, order: list[int]) -> GraphError:
         f"propagation_dag needs an acyclic graph, but {graph.spell([cycle[-1], *cycle])} is a "
         "cycle. Use propagation, which allows cycles."
     )
-
-
-PROPAGATION = Entry(
-    "Propagation",
-    propagation,
-    "relay",
-    (
-        Option("sorted_edges", "Variant", {"Section 4": True, "Algorithm 1": False}),
-        Option("sssp", "ψ", {"Dijkstra": "dijkstra", "Bellman-Ford": "bellman-ford"}),
-    ),
-)
-PROPAGATION_DAG = Entry("Propagation on a DAG", propagation_dag, "downhill")

@@ -8,7 +8,6 @@ from typing import Any, Literal
 from ...graphs.checked import Adjacency, Graph, GraphLike, check_graph
 from ...graphs.lengths import Exact, Scaled
 from ...graphs.limits import check_digits
-from ..entry import Entry, Option
 from ..events import Trace
 from ..reweighting import potentials
 from ..run import Run
@@ -164,17 +163,3 @@ def minimum(B: Matrix, ell: Matrix, log: Log) -> list[list[Scaled]]:
     if trace.on:
         trace.emit(told.MinimumEnded(log.grid(estimates)))
     return estimates
-
-
-YUSTER = Entry(
-    "Yuster's approximation",
-    yuster,
-    "long-way",
-    (
-        Option("epsilon", "ε", kind=float),
-        Option("hops", "Hops t"),
-        Option("resolution", "Resolution R"),
-        Option("sample", "Sample"),
-        Option("seed", "Seed"),
-    ),
-)

@@ -1,7 +1,7 @@
 """One layout for the classics: the graph, a strip, the pseudocode, the table and the counters."""
 
 from abc import abstractmethod
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
@@ -11,8 +11,9 @@ from ...graphs.lengths import INF, Length
 from ...scene.drawing import Sketch, lay_out
 from ...scene.frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
 from ...scene.geometry import Arc
-from ...scene.marks import Scene, Slot
-from ...scene.panels import Key, Line, counters, legend, panel, pseudocode
+from ...scene.layout import Framing
+from ...scene.marks import Key, Scene, Slot
+from ...scene.panels import Line, counters, panel, pseudocode
 from ...scene.strip import Chip, strip
 from ...scene.table import Cell
 from .. import reweighting
@@ -93,8 +94,8 @@ class ClassicView(View[State]):
     notes: ClassVar[bool] = False  # Whether the current source's D-values stand by the vertices.
     code_title = "Pseudocode"
 
-    def __init__(self, run: Run, panels: Collection[str] = ()) -> None:
-        super().__init__(run, panels)
+    def __init__(self, run: Run, framing: Framing) -> None:
+        super().__init__(run, framing)
         self.slot, self.index, self.name = self.slots(_SLOTS), self.graph.index, self.words.name
         self.reweighting = reweighting.ReweightingChapter(self)
         self.lengths = self.reweighting.after
@@ -160,7 +161,7 @@ class ClassicView(View[State]):
             counters(self.slot["counters"], self.counts(state)),
         ]
         part = look.part or ("result" if state.finished else "start")
-        keys = legend(
+        keys = (
             Key("box", "active", "this step"),
             Key("box", "related", "what it uses"),
             Key("box", "candidate", "best so far"),

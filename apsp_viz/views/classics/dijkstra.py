@@ -1,10 +1,11 @@
 """The view of Dijkstra's algorithm, and of Johnson's, which reweights first."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from ...algorithms import search_events as told
 from ...algorithms.events import Event
 from ...algorithms.run import Run
+from ...scene.layout import Framing
 from ...scene.panels import Line
 from ...scene.strip import Chip
 from .. import reweighting
@@ -26,8 +27,8 @@ class DijkstraView(SearchView):
         Line("source_finished", 1, "d(s, v) ← D(v) for every v"),
     )
 
-    def __init__(self, run: Run, panels: Collection[str] = ()) -> None:
-        super().__init__(run, panels)
+    def __init__(self, run: Run, framing: Framing) -> None:
+        super().__init__(run, framing)
         self.title = "Dijkstra"
         if run.algorithm == "johnson":
             self.title = "Johnson"

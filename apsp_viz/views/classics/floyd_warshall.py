@@ -11,7 +11,8 @@ from ...algorithms.classics.floyd_warshall import (
 from ...algorithms.events import Event
 from ...graphs.lengths import INF
 from ...scene.geometry import Arc
-from ...scene.panels import Key, Line
+from ...scene.marks import Key
+from ...scene.panels import Line
 from ...scene.strip import Chip
 from ..view import Detail
 from ..words import counted, listed

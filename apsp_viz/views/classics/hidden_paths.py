@@ -7,7 +7,8 @@ from ...algorithms.events import Event
 from ...algorithms.propagation.events import EdgeAdded
 from ...algorithms.search_events import VertexSettled
 from ...scene.geometry import Arc
-from ...scene.panels import Key, Line
+from ...scene.marks import Key
+from ...scene.panels import Line
 from ...scene.strip import Chip
 from ..view import Detail
 from ..words import brief, said

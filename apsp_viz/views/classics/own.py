@@ -1,6 +1,6 @@
 """The view of a student's own algorithm, with the student's code for pseudocode."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from ...algorithms.events import Event
@@ -8,8 +8,9 @@ from ...algorithms.own import events as told
 from ...algorithms.run import Run
 from ...graphs.labels import label
 from ...graphs.lengths import INF, Length
-from ...scene.marks import Pick
-from ...scene.panels import HEADING, Key, Line
+from ...scene.layout import Framing
+from ...scene.marks import Key, Pick
+from ...scene.panels import HEADING, Line
 from ...scene.strip import Chip
 from ...scene.table import window
 from ...scene.text import clip
@@ -26,8 +27,8 @@ class OwnView(ClassicView):
     notes = True
     keys = (Key("vertex", "source", "source"),)
 
-    def __init__(self, run: Run, panels: Collection[str] = ()) -> None:
-        super().__init__(run, panels)
+    def __init__(self, run: Run, framing: Framing) -> None:
+        super().__init__(run, framing)
         self.title = clip(label(run.options["name"]), 16, 300)
         self.code = []
         for k, text in enumerate(run.options["code"]):

@@ -4,7 +4,7 @@ from ...algorithms import search_events as told
 from ...algorithms.events import Event
 from ...algorithms.reweighting import ReweightingStarted
 from ...graphs.lengths import INF
-from ...scene.panels import Key
+from ...scene.marks import Key
 from ..words import counted, said
 from .base import ClassicView, Look, State, verdict
 

@@ -1,5 +1,19 @@
-"""The view of Pettie's algorithm."""
+"""How Pettie's algorithm is shown and taught."""
 
-from .view import PettieView as VIEW
+from ...algorithms.pettie import pettie
+from ...algorithms.pettie.visit import Search
+from ..entry import Entry, Option
+from .questions import questions
+from .view import PettieView
 
-__all__ = ["VIEW"]
+PETTIE = Entry(
+    title="Pettie's hierarchy",
+    solve=pettie,
+    key_steps=(Search.visit,),
+    example="two-towns",
+    options=(
+        Option("hints", "Variant", {"Section 5, with hints": True, "Section 4, no hints": False}),
+    ),
+    view=PettieView,
+    questions=questions,
+)

@@ -7,8 +7,8 @@ from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...graphs.lengths import INF
 from ...scene.drawing import MAX_LABELLED
-from ...scene.marks import Panel, Scene
-from ...scene.panels import Key, legend, panel, pseudocode
+from ...scene.marks import Key, Panel, Scene
+from ...scene.panels import panel, pseudocode
 from ..words import counted, listed, said
 from .chapter import TITLE, Chapter, two_rows
 from .graph import NESTING
@@ -61,7 +61,7 @@ class Growth(Chapter):
             pseudocode("Pseudocode", self.slot["code"], HIERARCHY, lit, "the paper's section 4.1"),
         ]
         title = f"{TITLE} · {'the hierarchy' if event else 'start'}"
-        return Scene(title, self._narrate(state, event), panels, legend(*_LEGEND))
+        return Scene(title, self._narrate(state, event), panels, _LEGEND)
 
     def _G(self, state: State, event: Event | None, latest: int) -> Panel:
         stage, story, edges, regions = self.stage, self.story, {}, []

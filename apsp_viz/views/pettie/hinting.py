@@ -7,8 +7,8 @@ from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...graphs.lengths import INF
 from ...scene.geometry import Arc
-from ...scene.marks import Panel, Scene
-from ...scene.panels import Key, legend, panel, pseudocode
+from ...scene.marks import Key, Panel, Scene
+from ...scene.panels import panel, pseudocode
 from ...scene.table import Cell, fitted
 from ..words import brief, counted, said
 from .chapter import TITLE, Chapter, two_rows
@@ -48,7 +48,7 @@ class Hints(Chapter):
             self._table("hints", "Hints Δ̂", state, pair, most, lambda it: it.hint),
         ]
         title = f"{TITLE} · hints for {node.name}"
-        return Scene(title, self._narrate(state, event), panels, legend(*_LEGEND))
+        return Scene(title, self._narrate(state, event), panels, _LEGEND)
 
     def _G(self, state: Hinting, arc: Arc | None) -> Panel:
         G = self.stage.map("hints", self.slot["G"])

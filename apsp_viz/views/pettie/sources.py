@@ -7,8 +7,8 @@ from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...graphs.lengths import Length
 from ...scene.geometry import Arc
-from ...scene.marks import Box, Panel, Scene
-from ...scene.panels import Key, counters, legend, panel, pseudocode
+from ...scene.marks import Box, Key, Panel, Scene
+from ...scene.panels import counters, panel, pseudocode
 from ..distances import DistanceTable
 from ..words import brief, counted
 from .buckets import BucketsPanel
@@ -103,7 +103,7 @@ class Watching(_Sources):
             self.table.panel(known, fresh, (s, next(reversed(state.settled), s))),
         ]
         narration = Narrator(story, self.stage.view).tell(state, event)
-        return Scene(f"{TITLE} · VISIT from {story[s].name}", narration, panels, legend(*_WATCHING))
+        return Scene(f"{TITLE} · VISIT from {story[s].name}", narration, panels, _WATCHING)
 
     def _G(self, state: Visiting, focus: Focus, path: list[int]) -> Panel:
         story = self.story
@@ -126,7 +126,7 @@ class Passing(_Sources):
         d, name = story.settled[s], story[s].name
         early = [v for v in d if story.overtaken(s, v) is not None]
         roles = dict.fromkeys(d, "settled") | dict.fromkeys(early, "active") | {s: "source"}
-        edges = {(run._paths(s, v)[-2], v): "settled" for v in d if v != s}
+        edges = {(run.working.path(s, v)[-2], v): "settled" for v in d if v != s}
         values = {
             f"VISIT calls, under 5n = {5 * story.n}": cost.calls,
             "comparisons": cost.comparisons,
@@ -148,7 +148,7 @@ class Passing(_Sources):
         narration = f"{opening}, this time in order of {story.measure}."
         if early:
             narration = f"{opening}, with {story.names(early)} ahead of a nearer vertex."
-        return Scene(f"{TITLE} · source {name}", narration, panels, legend(*_PASSING))
+        return Scene(f"{TITLE} · source {name}", narration, panels, _PASSING)
 
     def result(self) -> Scene:
         story, counts = self.story, self.stage.view.run.counts
@@ -174,7 +174,7 @@ class Passing(_Sources):
             f"{counted(sum(map(len, story.settled)), 'vertex', 'vertices')} settled in all, "
             f"{early or 'none'} came ahead of a nearer one."
         )
-        return Scene(f"{TITLE} · result", narration, panels, legend(*_PASSING[:2]))
+        return Scene(f"{TITLE} · result", narration, panels, _PASSING[:2])
 
     def _tree(self, roles: Mapping[int, str], focus: int) -> Panel:
         formed = len(self.story.nodes) - self.story.n

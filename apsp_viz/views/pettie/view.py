@@ -1,11 +1,12 @@
 """Pettie's algorithm in chapters: the hierarchy, the hints, and VISIT from a chosen source."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...algorithms.reweighting import ReweightingStarted
 from ...algorithms.run import Run
+from ...scene.layout import Framing
 from ...scene.marks import Scene
 from .. import reweighting
 from ..view import Choice, Detail, View
@@ -31,11 +32,9 @@ _MAX_TOLD = 5  # Hints that are steps of their own, for each node.
 
 
 class PettieView(View[State]):
-    def __init__(
-        self, run: Run, panels: Collection[str] = (), source: Hashable | None = None
-    ) -> None:
+    def __init__(self, run: Run, framing: Framing, source: Hashable | None = None) -> None:
         """``source`` is the vertex whose search is shown in detail: by default, the first."""
-        super().__init__(run, panels)
+        super().__init__(run, framing)
         self.story = Story(self, 0 if source is None else self.graph.find(source))
         self.reweighting = reweighting.ReweightingChapter(self)
         stage = Stage(self, self.story, self.reweighting)

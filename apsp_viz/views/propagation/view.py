@@ -1,7 +1,5 @@
 """Propagation's scenes: G, G′, the pseudocode, the lists, the table and the counters."""
 
-from collections.abc import Collection
-
 from ...algorithms.events import Event
 from ...algorithms.propagation import events as told
 from ...algorithms.propagation.black_box import source_label
@@ -11,8 +9,9 @@ from ...graphs.lengths import Length
 from ...scene.drawing import Sketch, lay_out, with_hub
 from ...scene.frame import GAP, PANELS_HEIGHT, row
 from ...scene.geometry import Arc
-from ...scene.marks import Panel, Scene
-from ...scene.panels import Key, counters, legend, panel, pseudocode
+from ...scene.layout import Framing
+from ...scene.marks import Key, Panel, Scene
+from ...scene.panels import counters, panel, pseudocode
 from ...scene.text import sub
 from .. import reweighting
 from ..distances import DistanceTable
@@ -46,8 +45,8 @@ _PART = {
 
 
 class PropagationView(View[State]):
-    def __init__(self, run: Run, panels: Collection[str] = ()) -> None:
-        super().__init__(run, panels)
+    def __init__(self, run: Run, framing: Framing) -> None:
+        super().__init__(run, framing)
         self.slot = self.slots(_SLOTS)
         graph, dag = self.graph, run.algorithm == "propagation_dag"
         self.title = "Propagation on a DAG" if dag else "Propagation"
@@ -187,9 +186,9 @@ class PropagationView(View[State]):
         changed = [values[focus.counter][0]] if focus.counter else []
         return counters(self.slot["counters"], dict(values.values()), changed)
 
-    def _legend(self) -> tuple[Panel, ...]:
+    def _legend(self) -> tuple[Key, ...]:
         trial = Key("edge", "candidate", "on trial"), Key("edge", "rejected", "dropped")
-        return legend(
+        return (
             Key("box", "active", "this step"),
             Key("box", "related", "what it uses"),
             Key("box", "settled", "final distance"),

@@ -8,8 +8,8 @@ from typing import ClassVar
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...graphs.lengths import INF, Scaled, show
-from ...scene.marks import Box, Mark, Panel, Scene, Text
-from ...scene.panels import HEADING, PAD, Key, Line, panel, pseudocode
+from ...scene.marks import Box, Key, Mark, Panel, Scene, Text
+from ...scene.panels import HEADING, PAD, Line, panel, pseudocode
 from ...scene.table import Cell, Table
 from ...scene.text import clip, sup, width
 from ..words import brief, counted, said

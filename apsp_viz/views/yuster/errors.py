@@ -10,8 +10,8 @@ from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...graphs.lengths import INF, Length
 from ...scene.geometry import Arc
-from ...scene.marks import Arrow, Box, Curve, Mark, Panel, Scene, Text
-from ...scene.panels import HEADING, PAD, Key, panel
+from ...scene.marks import Arrow, Box, Curve, Key, Mark, Panel, Scene, Text
+from ...scene.panels import HEADING, PAD, panel
 from ...scene.table import Cell
 from ...scene.text import width
 from ..words import counted
@@ -38,8 +38,8 @@ class Errors(Chapter):
 
     @cached_property
     def _texts(self) -> Collection[str]:
-        values = {a for row in self.run._distances for a in row}
-        estimates = {decimal(INF if a == INF else a * self.run._unit, 7) for a in values}
+        values = {a for row in self.run.working.distances for a in row}
+        estimates = {decimal(INF if a == INF else a * self.run.working.unit, 7) for a in values}
         return estimates | set(map(self._written, set(self._totals.values())))
 
     @cached_property
@@ -137,8 +137,8 @@ class Errors(Chapter):
 
     def _restored(self) -> str:
         return (
-            f"Times the unit {decimal(self.run._unit)}, the minima are estimates in G. Witnesses "
-            "and Dijkstra's trees give each a real path that is no longer."
+            f"Times the unit {decimal(self.run.working.unit)}, the minima are estimates in G. "
+            "Witnesses and Dijkstra's trees give each a real path that is no longer."
         )
 
     def _verdict(self, worst: Arc | None) -> str:

@@ -9,8 +9,8 @@ from ...algorithms.yuster import events as told
 from ...algorithms.yuster.matrices import Matrix
 from ...graphs.lengths import INF
 from ...scene.frame import GAP
-from ...scene.marks import Scene
-from ...scene.panels import Key, counters, pseudocode
+from ...scene.marks import Key, Scene
+from ...scene.panels import counters, pseudocode
 from ...scene.table import Cell
 from ...scene.text import sub
 from ..words import brief, counted, said
@@ -68,7 +68,9 @@ class Minimum(Chapter):
             return "none"
         if (u, v) in truth.long:
             return "missed" if truth.long[u, v] is None else "long"
-        return "lost" if self.run._distances[u][v] > truth.rounded(u, v) else self._winner(u, v)
+        return (
+            "lost" if self.run.working.distances[u][v] > truth.rounded(u, v) else self._winner(u, v)
+        )
 
     def scene(self, state: State, event: Event | None) -> Scene:
         stage, run = self.stage, self.run
@@ -117,7 +119,7 @@ class Minimum(Chapter):
         if isinstance(event, told.PairDecided):
             truth, (u, v) = self.stage.truth, self.stage.arc(event)
             case, winner = self._case(u, v), self._winner(u, v)
-            excess = self.run._distances[u][v] - truth.rounded(u, v) if case == "lost" else 0
+            excess = self.run.working.distances[u][v] - truth.rounded(u, v) if case == "lost" else 0
             why = _WHY[case].format(edges=counted(truth.edges(u, v), "edge"), excess=said(excess))
             return (
                 f"From {self.words.name[u]} to {self.words.name[v]}, B offers {said(event.power)} "

@@ -12,8 +12,8 @@ from ...algorithms.yuster.goldberg import reduced
 from ...scene.drawing import MAX_LABELLED, Drawing, Sketch, lay_out
 from ...scene.frame import GAP
 from ...scene.geometry import Arc
-from ...scene.marks import Panel, Scene
-from ...scene.panels import Key, Line, panel, pseudocode
+from ...scene.marks import Key, Panel, Scene
+from ...scene.panels import Line, panel, pseudocode
 from ...scene.table import Cell, Table
 from ..words import brief, counted, listed, said, signed
 from .stage import G_INT, GRAPH, RIGHT, UNDER_GRAPH, W_INT, Chapter

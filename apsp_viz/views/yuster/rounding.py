@@ -8,8 +8,8 @@ from typing import ClassVar
 
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
-from ...scene.marks import FRONT, Arrow, Box, Curve, Mark, Panel, Scene, Text
-from ...scene.panels import HEADING, Key, Line, panel, pseudocode
+from ...scene.marks import FRONT, Arrow, Box, Curve, Key, Mark, Panel, Scene, Text
+from ...scene.panels import HEADING, Line, panel, pseudocode
 from ...scene.table import window
 from ...scene.text import sup, width
 from ..words import brief, counted, said
@@ -107,7 +107,7 @@ class Rounding(Chapter):
             marks += self._row(k, edges[k], HEADING + 28 + (place + 0.5) * pitch, role, size)
         caption = "" if len(shown) == len(edges) else f"{len(shown)} of {len(edges):,} edges"
         return panel(
-            "grid", f"The grid: ε/2n {equals(decimal(self.run._unit))}", slot, marks, caption
+            "grid", f"The grid: ε/2n {equals(decimal(self.run.working.unit))}", slot, marks, caption
         )
 
     @cached_property
@@ -141,7 +141,7 @@ class Rounding(Chapter):
             yield Text(f"added{k}", x[5], y, gain, role, size, "end")
 
     def _narrate(self, event: Event | None) -> str:
-        graph, epsilon, unit = self.stage.graph, self.stage.epsilon, decimal(self.run._unit)
+        graph, epsilon, unit = self.stage.graph, self.stage.epsilon, decimal(self.run.working.unit)
         match event:
             case told.GridChosen() if graph.n:
                 return (

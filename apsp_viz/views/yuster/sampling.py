@@ -8,8 +8,8 @@ from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...algorithms.yuster.parameters import paper_sample
 from ...scene.geometry import Arc
-from ...scene.marks import Panel, Scene
-from ...scene.panels import Key, panel, pseudocode
+from ...scene.marks import Key, Panel, Scene
+from ...scene.panels import panel, pseudocode
 from ...scene.table import Cell, Table, fitted
 from ..words import brief, counted, said, signed
 from .long_paths import LongPaths

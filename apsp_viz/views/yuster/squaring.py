@@ -11,8 +11,8 @@ from ...algorithms.yuster.matrices import Matrix, largest, min_plus
 from ...algorithms.yuster.power import ceil_log2
 from ...graphs.lengths import INF, Scaled
 from ...scene.geometry import Arc
-from ...scene.marks import Panel, Scene
-from ...scene.panels import Key, Line, pseudocode
+from ...scene.marks import Key, Panel, Scene
+from ...scene.panels import Line, pseudocode
 from ...scene.table import Cell
 from ...scene.text import sub, sup
 from ..words import brief, counted, listed, said, signed

@@ -14,8 +14,8 @@ from ...graphs.lengths import Length, Scaled, show
 from ...scene.drawing import Drawing, Sketch, lay_out
 from ...scene.frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
 from ...scene.geometry import Arc
-from ...scene.marks import Panel, Scene, Slot
-from ...scene.panels import Key, legend, panel
+from ...scene.marks import Key, Panel, Scene, Slot
+from ...scene.panels import panel
 from ...scene.table import Cell, Table, fitted
 from ...scene.text import sub
 from ..view import View
@@ -148,7 +148,7 @@ class Chapter(ABC):
         return ()
 
     def compose(self, title: str, narration: str, panels: list[Panel], *keys: Key) -> Scene:
-        return Scene(f"Yuster · {title}", narration, panels, legend(*keys))
+        return Scene(f"Yuster · {title}", narration, panels, keys)
 
     def G(
         self,

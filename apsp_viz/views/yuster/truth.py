@@ -41,7 +41,7 @@ class Truth:
 
     @cached_property
     def _in_G(self) -> Matrix:
-        return _solved(self.run._graph.out)[0]
+        return _solved(self.run.working.graph.out)[0]
 
     @cached_property
     def _in_G_int(self) -> tuple[Matrix, Predecessors]:
@@ -49,7 +49,7 @@ class Truth:
         return _solved([{v: self.n * w + 1 for v, w in heads.items()} for heads in self.G_int])
 
     def distance(self, u: int, v: int) -> Length:
-        return self.run._graph.unscaled(self._in_G[u][v])
+        return self.run.working.graph.unscaled(self._in_G[u][v])
 
     def rounded(self, u: int, v: int) -> Scaled:
         """Give δ_int(u, v)."""
@@ -93,7 +93,11 @@ class Truth:
         return {(u, v): self._split(u, v) for u in V for v in V if self._in_G[u][v] != INF}
 
     def _split(self, u: int, v: int) -> Split:
-        unit, estimate, best = self.run._unit, self.run._distances[u][v], self.rounded(u, v)
+        unit, estimate, best = (
+            self.run.working.unit,
+            self.run.working.distances[u][v],
+            self.rounded(u, v),
+        )
         rounding = best * unit - Fraction(self.distance(u, v))
         if estimate == INF:
             return Split(rounding, 0, INF)

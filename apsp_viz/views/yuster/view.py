@@ -1,6 +1,6 @@
 """Yuster's algorithm in chapters, each with a layout of its own."""
 
-from collections.abc import Collection, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 from itertools import islice
 
 from ...algorithms.events import Event
@@ -8,6 +8,7 @@ from ...algorithms.run import Run
 from ...algorithms.yuster import events as told
 from ...algorithms.yuster.solve import YusterRun
 from ...scene.geometry import Arc
+from ...scene.layout import Framing
 from ...scene.marks import Pick, Scene
 from ..view import Choice, Detail, View
 from .encoding import Encoding
@@ -34,12 +35,12 @@ class YusterView(View[State]):
     def __init__(
         self,
         run: Run,
-        panels: Collection[str] = (),
+        framing: Framing,
         source: Hashable = None,
         target: Hashable = None,
     ) -> None:
         """Follow the cell (``source``, ``target``), or else one with several ways through."""
-        super().__init__(run, panels)
+        super().__init__(run, framing)
         assert isinstance(run, YusterRun)
         self.stage = stage = Stage(self, run)
         stage.pair = self._followed(source, target)

@@ -7,9 +7,9 @@ from ...algorithms.classics.hidden_paths import HeapFilled, PathExtended
 from ...algorithms.own.events import DistanceSet, Settled
 from ...algorithms.search_events import EdgeRelaxed, RoundEnded, VertexSettled
 from ...graphs.lengths import INF, Length
-from ..classics.base import ClassicView, State, verdict
 from ..question import Question, nearest, numbers, vertices, yes_or_no
 from ..words import listed, said
+from .base import ClassicView, State, verdict
 
 
 def questions(view: ClassicView) -> Iterator[Question]:

@@ -6,10 +6,10 @@ from itertools import count
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...graphs.lengths import INF, Length
-from ..pettie.state import Visiting, bounds
-from ..pettie.view import PettieView
 from ..question import Answer, Question, nearest, vertices, yes_or_no
 from ..words import listed, said
+from .state import Visiting, bounds
+from .view import PettieView
 
 
 def questions(view: PettieView) -> Iterator[Question]:

@@ -7,7 +7,7 @@ from ...graphs.lengths import INF
 from ..question import Answer, Question, numbers
 from ..view import Detail
 from ..words import Words, listed, said, signed
-from ..yuster.view import YusterView
+from .view import YusterView
 
 
 def questions(view: YusterView) -> Iterator[Question]:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from ...algorithms.propagation import events as told
 from ...graphs.lengths import INF, Length
 from ...scene.text import sub
-from ..propagation.state import State
-from ..propagation.view import PropagationView
 from ..question import Answer, Question, nearest, numbers, vertices, yes_or_no
 from ..words import listed, said
+from .state import State
+from .view import PropagationView
 
 
 def questions(view: PropagationView) -> Iterator[Question]:

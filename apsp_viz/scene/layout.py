@@ -1,0 +1,143 @@
+"""Which panels a chapter shows, and where: a few in focus, all, or those that the reader names."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from .footing import footing
+from .frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
+from .marks import Key, Panel, Scene, Slot
+
+Rows = list[Sequence[Slot]]
+
+LAYOUTS = ("focus", "full")
+
+_ACROSS = WIDTH - 2 * MARGIN
+_MAX_ZOOM = 2.0
+_NARROWEST = 0.78  # A panel's contents must cope with this share of its usual width.
+
+
+@dataclass(frozen=True)
+class Framing:
+    """The reader's wish: one of the ``LAYOUTS`` or, in place of either, just these ``panels``."""
+
+    layout: str = "focus"
+    panels: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if self.layout not in LAYOUTS:
+            raise ValueError(f'layout must be "focus" or "full", not {self.layout!r}.')
+
+    @property
+    def focused(self) -> bool:
+        return self.layout == "focus" and not self.panels
+
+
+def zoom_for(n: int) -> float:
+    """Give the enlargement that suits a graph of n vertices. At the most, 15 px become 20."""
+    return 1.35 if n <= 8 else 1.15 if n <= 10 else 1
+
+
+class Layout:
+    """The places of one subject's panels.
+
+    ``full`` and ``focus`` give slots on the stage, by id; the second fills ``frame.FOCUS_HEIGHT``.
+    A panel that is shown is made for ``slot[id]``, in its usual sizes of type, and then enlarged.
+    """
+
+    def __init__(
+        self, framing: Framing, full: Mapping[str, Slot], focus: Mapping[str, Slot], zoom: float
+    ) -> None:
+        self.focused = framing.focused
+        self.zoom, self._placed = (zoom, focus) if self.focused else (1.0, full)
+        chosen = {id: slot for id, slot in full.items() if id in framing.panels}
+        if 0 < len(chosen) < len(full):  # A subject that has none of them is left whole.
+            self.zoom, self._placed = _enlarged(reshaped(full, chosen), chosen)
+        self.slot = {
+            id: Slot(0, 0, round(slot.w / self.zoom, 1), round(slot.h / self.zoom, 1))
+            for id, slot in self._placed.items()
+        }
+
+    def __contains__(self, id: str) -> bool:
+        return id in self.slot
+
+    def scene(
+        self,
+        title: str,
+        narration: str,
+        panels: Mapping[str, Callable[[], Panel]],
+        keys: Sequence[Key],
+        line: str = "",
+        counter: str = "",
+    ) -> Scene:
+        """Make those of the ``panels`` that are shown. In focus, add the two strips under them."""
+        shown = [
+            panels[id]()._replace(slot=slot, zoom=self.zoom) for id, slot in self._placed.items()
+        ]
+        return Scene(title, narration, shown, keys, footing(line, counter) if self.focused else ())
+
+
+def reshaped(slots: Mapping[str, Slot], ids: Collection[str]) -> dict[str, Slot]:
+    """Give the panels with these ids the sizes at which ``only`` can enlarge them most.
+
+    A panel may become a little narrower or much wider, and taller, but never lower.
+    """
+    kept = {id: slot for id, slot in slots.items() if id in ids}
+    if len(kept) in (0, len(slots)):
+        return dict(slots)
+    narrow = [slot._replace(w=slot.w * _NARROWEST) for slot in kept.values()]
+    rows = max(_splits(narrow), key=_zoom)
+    zoom = _zoom(rows)
+    taller = _stretch(PANELS_HEIGHT / zoom, [max(slot.h for slot in row) for row in rows])
+    sized = [
+        Slot(0, 0, w, h)
+        for row, h in zip(rows, taller, strict=True)
+        for w in _stretch(_ACROSS / zoom, [slot.w for slot in row])
+    ]
+    return {**slots, **dict(zip(kept, sized, strict=True))}
+
+
+def only(scene: Scene, ids: Collection[str]) -> Scene:
+    """Keep the panels with these ids. A scene that has none of them is left whole."""
+    kept = [panel for panel in scene.panels if panel.id in ids]
+    if len(kept) in (0, len(scene.panels)):
+        return scene
+    zoom, placed = _enlarged({it.id: it.slot for it in kept}, [it.id for it in kept])
+    return scene._replace(panels=[it._replace(slot=placed[it.id], zoom=zoom) for it in kept])
+
+
+def _enlarged(slots: Mapping[str, Slot], ids: Collection[str]) -> tuple[float, dict[str, Slot]]:
+    """Give the zoom at which the panels with these ids fill the stage, and their places on it."""
+    rows = max(_splits([slots[id] for id in ids]), key=_zoom)
+    zoom, placed = _zoom(rows), []
+    y = (PANELS_HEIGHT - zoom * _height(rows)) / 2
+    for row in rows:
+        x = (WIDTH - zoom * _width(row)) / 2
+        for slot in row:
+            placed.append(Slot(x, y, slot.w * zoom, slot.h * zoom))
+            x += (slot.w + GAP) * zoom
+        y += zoom * (_height([row]) + GAP)
+    return zoom, dict(zip(ids, placed, strict=True))
+
+
+def _splits(slots: Sequence[Slot]) -> Iterator[Rows]:
+    """Give every way to break the panels into rows, in their order."""
+    yield [slots]
+    for k in range(1, len(slots)):
+        for rest in _splits(slots[k:]):
+            yield [slots[:k], *rest]
+
+
+def _stretch(room: float, sizes: Sequence[float]) -> list[float]:
+    return [size * (room - GAP * (len(sizes) - 1)) // sum(sizes) for size in sizes]
+
+
+def _width(row: Sequence[Slot]) -> float:
+    return sum(slot.w + GAP for slot in row) - GAP
+
+
+def _height(rows: Rows) -> float:
+    return sum(max(slot.h for slot in row) + GAP for row in rows) - GAP
+
+
+def _zoom(rows: Rows) -> float:
+    return min(_ACROSS / max(map(_width, rows)), PANELS_HEIGHT / _height(rows), _MAX_ZOOM)

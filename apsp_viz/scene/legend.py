@@ -1,0 +1,64 @@
+"""The legend: which of a view's keys it names, and how they are laid out."""
+
+from collections.abc import Collection, Iterable
+from functools import lru_cache
+
+from .frame import LEGEND
+from .marks import Arrow, Box, Curve, Edge, Key, Mark, Panel, Scene, Shape, Slot, Text, Vertex
+from .panels import tag
+from .text import width
+
+_LARGEST_TYPE = 18
+_DRAWN_AS: dict[str, tuple[type, ...]] = {
+    "vertex": (Vertex,),
+    "edge": (Edge, Arrow),
+    "line": (Edge, Arrow),
+    "box": (Box, Shape, Vertex, Edge),  # A box stands for its colour, on whatever mark.
+    "tag": (Shape,),
+}
+
+
+def possible(scene: Scene) -> list[Key]:
+    """Give the keys whose panels the scene shows."""
+    shown = {panel.id for panel in scene.panels}
+    return [key for key in scene.keys if not key.within or not shown.isdisjoint(key.within.split())]
+
+
+def needed(scenes: Iterable[Scene]) -> set[Key]:
+    """Give the keys that explain some mark of these scenes."""
+    found: set[Key] = set()
+    for scene in scenes:
+        found.update([key for key in scene.keys if key not in found and _explains(key, scene)])
+    return found
+
+
+def _explains(key: Key, scene: Scene) -> bool:
+    kinds, ids = _DRAWN_AS[key.sample], key.within.split()
+    panels = (panel for panel in scene.panels if not ids or panel.id in ids)
+    return any(it.role == key.role and isinstance(it, kinds) for p in panels for it in p.marks)
+
+
+def with_legend(scene: Scene, wanted: Collection[Key] | None = None) -> Scene:
+    """Lay out the scene's keys, or those of them that are ``wanted``."""
+    keys = (key for key in possible(scene) if wanted is None or key in wanted)
+    return scene._replace(legend=_laid_out(*keys))
+
+
+@lru_cache(maxsize=64)
+def _laid_out(*keys: Key) -> tuple[Panel, ...]:
+    ems = sum(width(key.meaning, 1) for key in keys) or 1
+    size = min(_LARGEST_TYPE, int((LEGEND.w - 54 * len(keys)) / ems))
+    entries, x, y = [], LEGEND.x + 6, LEGEND.h / 2
+    for k, (kind, role, meaning, _) in enumerate(keys):
+        samples: dict[str, Mark] = {
+            "vertex": Vertex("sample", 20, y, 18, 18, "", role),
+            "edge": Arrow("sample", Curve.straight(2, y, 31, y), role),
+            "line": Arrow("sample", Curve.straight(2, y, 31, y), role, head=False),
+            "box": Box("sample", 5, y - 8, 24, 16, role=role),
+            "tag": Shape("sample", 20, y - 2, tag(17), role=role),
+        }
+        slot = Slot(x, LEGEND.y, round(52 + width(meaning, size)), LEGEND.h)
+        marks = [samples[kind], Text("meaning", 36, y, meaning, size=size)]
+        entries.append(Panel(f"key{k}", meaning, slot, marks))
+        x += slot.w
+    return tuple(entries)

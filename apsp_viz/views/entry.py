@@ -1,0 +1,41 @@
+"""How an algorithm describes itself to the rest of the kit."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..algorithms.run import Run
+from .question import Question
+from .view import View
+
+
+@dataclass(frozen=True)
+class Option:
+    """A keyword option: one of ``choices`` (by caption), or else any number of type ``kind``.
+
+    Its default is the one in the function's signature.
+    """
+
+    name: str
+    label: str
+    choices: Mapping[str, Any] | None = None
+    kind: type[int] | type[float] = int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Subject:
+    """How one kind of run is shown, and asked about."""
+
+    view: type[View[Any]]
+    questions: Callable[[Any], Iterator[Question]] | None = None  # It is given the view.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry(Subject):
+    """An algorithm in the catalogue."""
+
+    title: str
+    solve: Callable[..., Run]
+    key_steps: Sequence[Callable[..., Any]]  # What ``source`` shows.
+    example: str  # The bundled graph to open with.
+    options: tuple[Option, ...] = ()

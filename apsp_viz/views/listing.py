@@ -1,0 +1,33 @@
+"""The code of each algorithm's key step, for reading in a notebook."""
+
+import inspect
+import textwrap
+from collections.abc import Callable
+from typing import Any
+
+from .catalogue import CATALOGUE
+
+
+class Listing(str):
+    """Code as text, which a notebook shows highlighted."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+    def _repr_markdown_(self) -> str:
+        return f"```python\n{self}```"
+
+
+def source(algorithm: Callable[..., Any]) -> str:
+    """Give the code that carries out an algorithm's key step, just as it runs.
+
+    >>> import apsp_viz as viz
+    >>> source(viz.pettie).splitlines()[0]
+    'def visit(self, x: Node, a: Scaled, b: Scaled) -> Call:'
+    """
+    for entry in CATALOGUE.values():
+        if entry.solve is algorithm:
+            return Listing(
+                "\n\n".join(textwrap.dedent(inspect.getsource(f)) for f in entry.key_steps)
+            )
+    raise TypeError(f"Expected one of the algorithms, such as viz.pettie, not {algorithm!r}.")
