@@ -4,7 +4,6 @@ import time
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from heapq import heappush
 from typing import Any, ClassVar, TypeVar
 
 from ..graphs.limits import MAX_EVENTS as MAX_EVENTS
@@ -36,7 +35,6 @@ class Trace:
         self.on = record
         self.meter = Meter()
         self.work = array("q") if record and metered else None
-        self.heappush: Callable[[list[Any], Any], None] = self._push if record else heappush
         self.events: list[Event] = []
         self.counts = dict.fromkeys(counts, 0)
         self._most = max_events()
@@ -53,9 +51,6 @@ class Trace:
     def sort_key(self, key: Callable[[T], int]) -> Callable[[T], Any]:
         """Give the key, as one whose comparisons a recorded run meters."""
         return (lambda item: self.meter.ranked((key(item),))) if self.on else key
-
-    def _push(self, heap: list[Any], entry: Any) -> None:
-        heappush(heap, self.meter.ranked(entry))
 
     def count(self, name: str, amount: int = 1) -> None:
         self.counts[name] = self.counts.get(name, 0) + amount

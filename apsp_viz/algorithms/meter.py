@@ -7,6 +7,7 @@ and so is work on indices. Only recorded runs are metered: it serves to compare 
 from typing import Any, Protocol
 
 from ..graphs.lengths import INF, Scaled
+from .heap import Entry
 
 
 class Account(Protocol):
@@ -31,13 +32,18 @@ class Meter:
         """Charge for making an offer, and for comparing it with the ``previous`` value."""
         self._spent += 1 if previous == INF else 2
 
+    def less(self, x: Entry, y: Entry) -> bool:
+        """Compare for a heap. Ties go to the smaller item, for free: the items choose < or ≤."""
+        self._spent += 1
+        return x < y
+
     def watch(self, *accounts: Account) -> None:
         """From now on follow these accounts, and no longer the earlier ones."""
         so_far, self._accounts = self.read(), accounts
         self._spent -= self.read() - so_far
 
     def ranked(self, entry: tuple[Any, ...]) -> Any:
-        """Give the entry, for a heap or a sort, as one whose comparisons are charged."""
+        """Give the entry, for a sort, as one whose comparisons are charged."""
         ranked = _Ranked(entry)
         ranked.meter = self
         return ranked

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..graphs.checked import Graph
 from ..graphs.lengths import Length, Scaled
 from .events import Event, Trace
+from .heap import Entry
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +79,10 @@ class Observer:
     @classmethod
     def of(cls, trace: Trace) -> "Observer | None":
         return None if trace.work is None else cls(trace)
+
+    def less(self, x: Entry, y: Entry) -> bool:
+        """Compare two entries for the search's heap."""
+        return self.trace.meter.less(x, y)
 
     def settled(self, source: int, v: int, distance: Scaled) -> None:
         pass

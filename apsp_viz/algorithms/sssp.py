@@ -1,11 +1,11 @@
 """Single-source shortest paths, for the algorithms that build on them."""
 
 from collections.abc import Iterable
-from heapq import heappop
 
 from ..graphs.checked import Adjacency, Graph
 from ..graphs.lengths import INF, Scaled
 from .events import Trace
+from .heap import queue
 from .search_events import Observer
 
 NOBODY = -1  # The parent of a source, and of a vertex that was not reached.
@@ -20,28 +20,30 @@ def reverse(out: Adjacency) -> list[dict[int, int]]:
     return into
 
 
-def _start(out: Adjacency, source: int) -> tuple[list[Scaled], list[int]]:
+def _start(out: Adjacency, *sources: int) -> tuple[list[Scaled], list[int]]:
     distance: list[Scaled] = [INF] * len(out)
-    distance[source] = 0
+    for source in sources:
+        distance[source] = 0
     return distance, [NOBODY] * len(out)
 
 
 def dijkstra_from(
-    out: Adjacency, source: int, trace: Trace, observer: Observer | None = None
+    out: Adjacency, source: int | list[int], trace: Trace, observer: Observer | None = None
 ) -> tuple[list[Scaled], list[int]]:
-    """Give distances and parents by Dijkstra's algorithm, with a binary heap."""
-    distance, parent = _start(out, source)
+    """Give distances and parents by Dijkstra's algorithm, from the nearest source if many."""
+    sources = source if isinstance(source, list) else [source]
+    distance, parent = _start(out, *sources)
     settled = [False] * len(out)
-    heap, heappush = [(0, source)], trace.heappush
     observer = observer or Observer.of(trace)
+    heap, push, pop = queue(observer.less if observer else None, [(0, s) for s in sources])
     relaxations = 0
     while heap:
-        reached, u = heappop(heap)
-        if settled[u]:  # An entry that a shorter one has overtaken.
+        reached, u = pop(heap)
+        if settled[u]:  # Only in an uncounted heap: an entry that a shorter one has overtaken.
             continue
         settled[u] = True
         if observer:
-            observer.settled(source, u, reached)
+            observer.settled(sources[0], u, reached)
         for v, length in out[u].items():
             if settled[v]:
                 continue
@@ -51,7 +53,7 @@ def dijkstra_from(
                 observer.relaxed(u, v, offer, distance[v])
             if offer < distance[v]:
                 distance[v], parent[v] = offer, u
-                heappush(heap, (offer, v))
+                push(heap, (offer, v))  # Insert v, or decrease its key.
     trace.count("relaxations", relaxations)
     return distance, parent
 

@@ -1,11 +1,13 @@
 """The work that a comparison charts, against counts made without the meter."""
 
+import operator
 import random
 
 import networkx as nx
 import pytest
 
 import apsp_viz as viz
+from apsp_viz.algorithms import heap, sssp
 from apsp_viz.algorithms.pettie import dijkstra_cost
 from apsp_viz.graphs.checked import check_graph
 from apsp_viz.views.catalogue import CATALOGUE
@@ -58,6 +60,8 @@ def test_the_meter_agrees_with_lengths_that_count_for_themselves(name, monkeypat
     for heads in graph.out:
         heads.update({v: Spy(length) for v, length in heads.items()})
     monkeypatch.setitem(solve.__globals__, "check_graph", lambda *_, **__: graph)
+    # An unrecorded run adds no lengths for its events. Give it the heap of a recorded one.
+    monkeypatch.setattr(sssp, "queue", lambda _, entries: heap.queue(operator.lt, entries))
     Spy.operations = 0
     solve(G, record=False)
     assert metered == Spy.operations

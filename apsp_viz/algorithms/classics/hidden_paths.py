@@ -2,11 +2,11 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from heapq import heappop
 
 from ...graphs.checked import Graph, GraphLike, check_graph
 from ...graphs.lengths import INF, Length, Scaled
 from ..events import Event, Trace
+from ..heap import queue
 from ..propagation.events import EdgeAdded
 from ..run import Run, Successors
 from ..search_events import RunFinished, VertexSettled
@@ -44,21 +44,23 @@ class HiddenPaths:
         self.optimal = [[u == v for v in V] for u in V]
         self.paths_from: list[list[int]] = [[] for _ in V]  # The targets of optimal paths,
         self.edges_into: list[list[int]] = [[] for _ in V]  # and the tails of optimal edges.
-        self.heap: list[tuple[int, int, int]] = []
+        # The heap knows the pair (u, v) as u·n + v.
+        self.heap, self.push, self.pop = queue(trace.meter.less if trace.on else None)
 
     def run(self) -> None:
         n, trace = self.graph.n, self.trace
         for u, v, length in self.graph.arcs():
-            trace.heappush(self.heap, (length, u, v))
+            self.push(self.heap, (length, u * n + v))
         if trace.on:
             trace.emit(HeapFilled())
         for _ in trace.progress(range(n * (n - 1)), "pairs"):
-            while self.heap and self.optimal[self.heap[0][1]][self.heap[0][2]]:
-                heappop(self.heap)  # An entry that a shorter one has overtaken.
-            if not self.heap:
+            while self.heap:
+                u, v = divmod(self.pop(self.heap)[1], n)
+                if not self.optimal[u][v]:  # An uncounted heap keeps overtaken entries.
+                    self.settle(u, v)
+                    break
+            else:
                 break
-            _, u, v = heappop(self.heap)
-            self.settle(u, v)
         if trace.on:
             trace.emit(RunFinished())
 
@@ -92,7 +94,7 @@ class HiddenPaths:
             trace.emit(PathExtended(name[u], name[v], name[w], *lengths))
         if offer < self.D[u][w]:
             self.D[u][w], self.after[u][w] = offer, v
-            trace.heappush(self.heap, (offer, u, w))
+            self.push(self.heap, (offer, u * len(name) + w))  # Insert it, or decrease its key.
 
 
 def hidden_paths(G: GraphLike, *, weight: Hashable = "weight", record: bool = True) -> Run:

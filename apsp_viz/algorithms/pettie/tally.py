@@ -1,10 +1,14 @@
 """The comparison-addition model of section 2.1: operations on lengths, counted as they are done."""
 
 from collections.abc import Iterable
-from heapq import heappop, heappush
+from dataclasses import dataclass
 
 from ...graphs.checked import Adjacency
 from ...graphs.lengths import INF, Scaled
+from ..events import Trace
+from ..heap import Entry
+from ..search_events import Observer
+from ..sssp import dijkstra_from
 
 
 class Tally:
@@ -44,7 +48,7 @@ class Tally:
 
 
 class Keyed:
-    """An item for a sort or a heap, whose comparisons are counted."""
+    """An item for a sort, whose comparisons are counted."""
 
     __slots__ = ("item", "key", "tally")
 
@@ -56,22 +60,23 @@ class Keyed:
         return self.key < other.key
 
 
+@dataclass(frozen=True)
+class _Tallier(Observer):
+    """Charges a search to a tally, whether or not the run is recorded."""
+
+    tally: Tally
+
+    def less(self, x: Entry, y: Entry) -> bool:
+        self.tally.comparisons += 1
+        return x[0] < y[0]  # Nobody sees the order of settling, so a tie may fall either way.
+
+    def relaxed(self, u: int, v: int, offer: Scaled, previous: Scaled) -> None:
+        self.tally.additions += 1
+        if previous is not INF:
+            self.tally.comparisons += 1
+
+
 def counted_dijkstra(out: Adjacency, sources: Iterable[int], tally: Tally) -> list[Scaled]:
-    """Give the distances from the nearest source, with a binary heap, charged as VISIT is."""
-    D: list[Scaled] = [INF] * len(out)
-    settled = [False] * len(out)
-    heap = [Keyed(0, s, tally) for s in sources]
-    for source in heap:
-        D[source.item] = 0
-    while heap:
-        nearest = heappop(heap)
-        if settled[nearest.item]:
-            continue
-        settled[nearest.item] = True
-        for v, length in out[nearest.item].items():
-            if not settled[v]:
-                tally.additions += 1
-                if tally.less(offer := nearest.key + length, D[v]):
-                    D[v] = offer
-                    heappush(heap, Keyed(offer, v, tally))
-    return D
+    """Give the distances from the nearest source, charged as VISIT is."""
+    aside = Trace(record=False)  # These relaxations are not among the counts of a run.
+    return dijkstra_from(out, list(sources), aside, _Tallier(aside, tally))[0]
