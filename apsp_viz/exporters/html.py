@@ -8,11 +8,11 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from pathlib import Path
 
-from ..painters.assets import script, stylesheet
 from ..painters.still import still
 from ..scene.marks import Scene
 from ..views.timeline import Chapter, Timeline
 from ..views.view import DETAILS, Detail
+from ..web.assets import script, stylesheet
 from .job import Job
 from .parcels import Packer
 
@@ -33,8 +33,8 @@ def page(
     sheets: Iterable[str] = (),
 ) -> Iterator[str]:
     """Put HTML in a page, with further stylesheets from ``web/``."""
-    css = [stylesheet(), stylesheet("quiz.css", None)]
-    css += [stylesheet(name, "html") for name in ("page.css", *sheets)]
+    css = [stylesheet(), stylesheet("quiz/quiz.css", None)]
+    css += [stylesheet(name, "html") for name in ("site/page.css", *sheets)]
     yield (
         f'<!doctype html>\n<html lang="en" data-theme="{"dark" if theme == "dark" else "light"}">\n'
         '<head>\n<meta charset="utf-8">\n'
@@ -43,7 +43,7 @@ def page(
         f'<style>\n{"".join(css)}\n</style>\n</head>\n<body class="{kind}">\n'
     )
     yield from body
-    yield f'<script type="module">\n{script("page.js")}</script>\n</body>\n</html>\n'
+    yield f'<script type="module">\n{script("site/page.js")}</script>\n</body>\n</html>\n'
 
 
 def embedded(job: Job, step: int = 0, autoplay: bool = False) -> Iterator[str]:

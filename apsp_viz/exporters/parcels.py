@@ -1,7 +1,7 @@
 """A player's scenes as *parcels*: named pieces of compressed JSON, in elements of a page.
 
-``web/offline.js`` opens one when the player asks for what a kernel would have sent. A *telling*
-is the run for one choice from each of the player's menus, and is named by their indexes.
+``web/site/offline.js`` opens one when the player asks for what a kernel would have sent.
+A *telling* is the run for one choice from each of the player's menus, and is named by their indexes.
 """
 
 import base64

@@ -79,7 +79,7 @@ def _remove_if_empty(folder: Path) -> None:
 
 def _write(path: Path, title: str, body: Iterable[str]) -> None:
     with path.open("w", encoding="utf-8", newline="\n") as file:
-        file.writelines(page(title, body, kind="apsp-site", sheets=["site.css"]))
+        file.writelines(page(title, body, kind="apsp-site", sheets=["site/site.css"]))
 
 
 def _index(lessons: Sequence[Lesson], renderer: notebook.Renderer) -> Iterator[str]:

@@ -32,8 +32,8 @@ def write(job: Job, paths: Sequence[Path]) -> None:
 
 
 def _colour(group: ElementTree.Element, theme: Theme) -> None:
-    kind, role = group.attrib.pop("class").split()
-    look = theme.styles[role.removeprefix("apsp-")]
+    kind, role = group.attrib.pop("class").replace("apsp-", "").split()
+    look = theme.styles[role]
     outline = {
         "fill": NONE if kind == "line" else look.fill,
         "stroke": look.stroke,
@@ -50,4 +50,4 @@ def _colour(group: ElementTree.Element, theme: Theme) -> None:
         },
     }
     for part in group:
-        part.attrib |= parts[part.attrib.pop("class", part.tag)]
+        part.attrib |= parts[part.attrib.pop("class", part.tag).removeprefix("apsp-")]

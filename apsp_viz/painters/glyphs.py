@@ -91,12 +91,13 @@ def theme_css(name: str, scope: str) -> str:
         it = f"{scope} .apsp-{role}"
         dashes = " ".join(map(str, look.dash)) or "none"
         rules += [
-            f"{it}>.outline{{fill:{look.fill};stroke:{look.stroke};"
+            f"{it}>.apsp-outline{{fill:{look.fill};stroke:{look.stroke};"
             f"stroke-width:{look.border};stroke-dasharray:{dashes};stroke-linejoin:round}}",
-            f"{it}.line>.outline{{fill:none;stroke-width:{look.line}}}",
-            f"{it}>.head{{fill:{look.stroke}}}",
+            f"{it}.apsp-line>.apsp-outline{{fill:none;stroke-width:{look.line}}}",
+            f"{it}>.apsp-head{{fill:{look.stroke}}}",
             f"{it}>text{{fill:{look.text};font-weight:{700 if look.bold else 400}}}",
-            f"{it}.solid>text{{fill:{look.ink}}}",
+            f"{it}.apsp-solid>text{{fill:{look.ink}}}",
         ]
-    rules.append(f"{scope} g.plate>.outline{{fill:{theme.styles['panel'].fill};stroke:none}}")
+    card = theme.styles["panel"].fill
+    rules.append(f"{scope} g.apsp-plate>.apsp-outline{{fill:{card};stroke:none}}")
     return "\n".join(rules)

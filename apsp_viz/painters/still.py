@@ -31,11 +31,11 @@ def still(scene: Scene, theme: str) -> str:
 
 
 def _group(it: Glyph) -> str:
-    parts = [f'<g class="{it.kind} apsp-{it.role}" transform="translate({it.x:g} {it.y:g})">']
+    parts = [f'<g class="apsp-{it.kind} apsp-{it.role}" transform="translate({it.x:g} {it.y:g})">']
     if it.outline:
-        parts.append(f'<path class="outline" d="{it.outline}"/>')
+        parts.append(f'<path class="apsp-outline" d="{it.outline}"/>')
     if it.head:
-        parts.append(f'<path class="head" d="{it.head}"/>')
+        parts.append(f'<path class="apsp-head" d="{it.head}"/>')
     if it.text:
         parts.append(f'<text y="{it.baseline}" font-size="{it.size:g}" text-anchor="{it.anchor}">')
         level = kern = 0.0

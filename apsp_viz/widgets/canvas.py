@@ -26,7 +26,7 @@ from ..scene.text import width
 
 Drawing = dict[str, Any]
 
-WIDTH = 900  # As in web/sketch.js.
+WIDTH = 900  # As in web/editor/sketch.js.
 MAX_VERTICES, MAX_EDGES = 100, 600
 
 
@@ -73,7 +73,7 @@ class Canvas:
         """Keep the given positions, unless vertices would then cover one another."""
         known = seen.positions if len(set(seen.positions.values())) > 1 else {}
         self._known, n = known, len(seen.vertices)
-        letters, size, radius = (16, 16, 18) if n <= 30 else (6, 13, 13)  # As in web/board.js.
+        letters, size, radius = (16, 16, 18) if n <= 30 else (6, 13, 13)  # See web/editor/board.js.
         widths = [width(name[:letters], size, True) for name in distinct_labels(seen.vertices)]
         halves = np.array([(max(radius, it / 2 + 7), radius) for it in widths]).reshape(n, 2)
         links = sorted({arc for arc in arcs if arc[0] != arc[1]})

@@ -9,8 +9,8 @@ import traitlets
 
 from ..graphs.checked import GraphLike
 from ..graphs.errors import GraphError
-from ..painters.assets import script, stylesheet
 from ..scene.theme import THEMES, check_theme
+from ..web.assets import script, stylesheet
 from .canvas import Canvas
 from .portrait import portrait
 from .stills import Bundle, pictures_of, with_still
@@ -19,8 +19,8 @@ from .stills import Bundle, pictures_of, with_still
 class Editor(anywidget.AnyWidget):
     """A graph to edit. ``graph`` is a new NetworkX graph after each edit, and can be set."""
 
-    _esm = script("editor-widget.js")
-    _css = stylesheet("editor.css", ".apsp-editor")
+    _esm = script("editor/widget.js")
+    _css = stylesheet("editor/editor.css", ".apsp-editor")
 
     graph: Any = traitlets.Any()
     theme = traitlets.Enum(["auto", *THEMES], "auto").tag(sync=True)

@@ -15,11 +15,11 @@ from ..exporters import html
 from ..exporters.export import FORMATS, prepare
 from ..exporters.options import TooLongError
 from ..painters import reel
-from ..painters.assets import script, stylesheet
 from ..painters.still import still
 from ..scene.theme import THEMES, check_theme
 from ..views.telling import Telling, telling_of
 from ..views.view import DETAILS, Detail
+from ..web.assets import script, stylesheet
 from .download import Download
 from .static import note
 from .stills import Bundle, moving_picture, pictures_of, stills_only, with_still
@@ -47,8 +47,8 @@ def _collector_paused() -> Iterator[None]:
 class Player(anywidget.AnyWidget):
     """A run, step by step. Every public trait but ``last_step`` can be set and linked."""
 
-    _esm = script("widget.js")
-    _css = stylesheet() + stylesheet("quiz.css", None)
+    _esm = script("player/widget.js")
+    _css = stylesheet() + stylesheet("quiz/quiz.css", None)
 
     step = traitlets.CInt(0).tag(sync=True)
     last_step = traitlets.Int(0, read_only=True).tag(sync=True)

@@ -4,7 +4,7 @@ import anywidget
 import ipywidgets
 import traitlets
 
-from ..painters.assets import script
+from ..web.assets import script
 
 # A Jupyter server drops the connection, without a word, at a message of over 10 MiB.
 MAX_UPLOAD = 10_000_000
@@ -13,5 +13,5 @@ MAX_UPLOAD = 10_000_000
 class Upload(anywidget.AnyWidget, ipywidgets.FileUpload):  # type: ignore[misc]
     """A FileUpload that gives a file of over ``MAX_UPLOAD`` bytes with its size and no content."""
 
-    _esm = script("upload.js")
+    _esm = script("explorer/upload.js")
     _most = traitlets.Int(MAX_UPLOAD).tag(sync=True)

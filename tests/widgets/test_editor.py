@@ -73,7 +73,7 @@ editor"""
     with lab.notebook(cell) as page:
         expect(page.locator(".apsp-crowded")).to_have_count(130)
         boxes = "(all) => all.map((it) => it.getBBox()).map(({ x, y }) => [x, y])"
-        places = page.locator(".apsp-board .solid .outline").evaluate_all(boxes)
+        places = page.locator(".apsp-board .apsp-solid .apsp-outline").evaluate_all(boxes)
         assert min(math.dist(*pair) for pair in combinations(places, 2)) > 26
         page.get_by_role("button", name="vertex 5", exact=True).click()
         degree = int(in_kernel(page, "", "G.degree[5]"))
@@ -119,7 +119,7 @@ def test_drawing_by_keyboard_and_by_mouse(lab):
         keys("Backspace", "-", "3", "Enter")
         assert edges() == "[('$x$', 'a', 2.5), ('a', '$x$', -3)]"
         expect(editor.get_by_role("alert")).to_contain_text("a → $x$ → a has length −0.5")
-        expect(editor.locator(".line.apsp-active")).to_have_count(2)
+        expect(editor.locator(".apsp-line.apsp-active")).to_have_count(2)
         keys("Control+z")
         assert edges() == "[('$x$', 'a', 2.5)]"
         expect(editor.locator(".apsp-active")).to_have_count(0)

@@ -99,7 +99,7 @@ def test_uploading_typing_and_editing(lab, tmp_path):
         editor.get_by_role("button", name="edge from b to c").click()
         page.keyboard.type("-9\n")
         expect(editor.get_by_role("alert")).to_contain_text("a → b → c → a has length −5")
-        expect(editor.locator(".line.apsp-active")).to_have_count(3)
+        expect(editor.locator(".apsp-line.apsp-active")).to_have_count(3)
         expect(player).to_have_count(0)
         page.keyboard.type("2\n")  # The rerun has left the focus where it was.
         expect(player).to_be_visible()

@@ -132,7 +132,7 @@ def test_a_pointer_glides_unless_motion_is_reduced(page, player):
 
 
 def test_picking_a_cell_lights_its_path_by_mouse_and_by_keyboard(page, player):
-    lit = player.locator("[data-panel=G] .line.apsp-path")
+    lit = player.locator("[data-panel=G] .apsp-line.apsp-path")
     expect(player.locator("[data-panel] [data-pick]")).to_have_count(0)
     press(page, "End")
     player.locator("[data-panel] [data-pick='3,1']").click()

@@ -4,11 +4,11 @@ import re
 from functools import cache
 from pathlib import Path
 
+from ..painters.glyphs import theme_css
 from ..scene.theme import THEMES
-from .glyphs import theme_css
 
-_WEB = Path(__file__).with_name("web")
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
+_WEB = Path(__file__).parent
+_IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
 
 
 @cache
@@ -17,21 +17,21 @@ def script(entry: str) -> str:
 
     The modules then share one scope, so their top-level names must differ.
     """
-    modules: dict[str, str] = {}
+    modules: dict[Path, str] = {}
 
-    def add(name: str) -> None:
-        if name not in modules:
-            source = (_WEB / name).read_text("utf-8")
+    def add(file: Path) -> None:
+        if file not in modules:
+            source = file.read_text("utf-8")
             for imported in _IMPORT.findall(source):
-                add(imported)
-            modules[name] = _IMPORT.sub("", source)
+                add((file.parent / imported).resolve())
+            modules[file] = _IMPORT.sub("", source)
 
-    add(entry)
+    add((_WEB / entry).resolve())
     return "\n".join(modules.values())
 
 
 @cache
-def stylesheet(name: str = "player.css", root: str | None = ".apsp-player") -> str:
+def stylesheet(name: str = "player/player.css", root: str | None = ".apsp-player") -> str:
     """Give a stylesheet in ``web/``, with both themes' colours for the element ``root``, if any."""
     sheets = [(_WEB / name).read_text("utf-8")]
     for theme_name, theme in THEMES.items() if root else ():

@@ -1,9 +1,9 @@
 // The player as an anywidget: traits and messages in, the reader's changes out.
 
+import { createPlayer } from "../quiz/quiz.js";
 import { playWhenSeen } from "./autoplay.js";
 import { Exporter } from "./exporter.js";
 import { Outbox } from "./outbox.js";
-import { createPlayer } from "./quiz.js";
 
 // The trait behind each part of a player's state. Only a quiz has answers.
 const TRAITS = {

@@ -1,6 +1,6 @@
 // The card under a quiz's picture: the question and its answers, the verdict, and the score.
 
-import { html, setRichText } from "./dom.js";
+import { html, setRichText } from "../shared/dom.js";
 
 export const SKIPPED = -1;
 

@@ -1,10 +1,10 @@
 // The editor: what is selected, and what each action does. It knows nothing of Jupyter.
 
+import { html } from "../shared/dom.js";
+import { pageTheme, watchPageTheme } from "../shared/theme.js";
 import { Board } from "./board.js";
-import { html } from "./dom.js";
 import { listenToGestures } from "./gestures.js";
 import { Refusal, Sketch } from "./sketch.js";
-import { pageTheme, watchPageTheme } from "./theme.js";
 
 const HINTS = {
   none: "Double-click to add a vertex, or press V. The arrow keys select.",

@@ -1,7 +1,7 @@
 // One glyph on the page: an SVG group that is patched, never rebuilt.
 // Its parts have absolute places. A transform on each would make every frame slow to paint.
 
-import { scriptSpans, svg } from "./dom.js";
+import { scriptSpans, svg } from "../shared/dom.js";
 
 export class GlyphNode {
   /** `type` holds the story's measures for baselines and scripts. */
@@ -15,7 +15,7 @@ export class GlyphNode {
 
   part(name, tag) {
     if (!this.parts[name]) {
-      this.parts[name] = svg(tag, { class: name });
+      this.parts[name] = svg(tag, { class: `apsp-${name}` });
       if (name === "text") this.element.append(this.parts[name]);
       else this.element.prepend(this.parts[name]);
     }
@@ -28,7 +28,7 @@ export class GlyphNode {
     const { element } = this;
     const changed = (name) => glyph[name] !== (old[name] ?? "");
     if (role !== this.role || changed("kind")) {
-      element.setAttribute("class", `${glyph.kind} apsp-${role}`);
+      element.setAttribute("class", `apsp-${glyph.kind} apsp-${role}`);
     }
     if (changed("id")) element.dataset.id = glyph.id;
     const moved = changed("x") || changed("y");

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from apsp_viz.painters.assets import script
+from apsp_viz.web.assets import script
 
 # A run of 5,000 steps in chunks of 32. The kernel takes 45 ms, and sends at most ten steps.
 KERNEL = """
@@ -41,7 +41,7 @@ def page(browser):
 
 
 def load(page, source, *modules):
-    source = "\n".join(["window.log = [];", *map(script, modules), source])
+    source = "\n".join(["window.log = [];", *(script(f"player/{it}") for it in modules), source])
     page.add_script_tag(content=source, type="module")
     page.evaluate("import('data:text/javascript,')")  # Modules run in their turn.
 

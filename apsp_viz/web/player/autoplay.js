@@ -1,6 +1,6 @@
 // Starting a player by itself.
 
-import { wantsLessMotion } from "./theme.js";
+import { wantsLessMotion } from "../shared/theme.js";
 
 /** Play once the player is in sight, unless the reader has moved first or asked for less motion. */
 export function playWhenSeen(player) {

@@ -1,6 +1,6 @@
 // The export button. The kernel writes the file (widgets/download.py), and the browser saves it.
 
-import { html, svg } from "./dom.js";
+import { html, svg } from "../shared/dom.js";
 
 const EXPORT_ICON = "M11 4h2v8.2l3.1-3.1 1.4 1.4L12 16l-5.5-5.5 1.4-1.4 3.1 3.1zM5 18h14v2H5z";
 const EXPORT_HINT = "The file takes the player's detail, speed and theme.";

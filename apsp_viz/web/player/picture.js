@@ -1,6 +1,6 @@
 // The SVG painter: a picture goes from the frame it shows to any other, by their difference.
 
-import { html, setChildren, svg } from "./dom.js";
+import { html, setChildren, svg } from "../shared/dom.js";
 import { GlyphNode } from "./glyph.js";
 import { Tabs } from "./tabs.js";
 

@@ -1,7 +1,7 @@
 // The editor's picture: one SVG group for each vertex and each edge, patched after every change.
 
+import { svg } from "../shared/dom.js";
 import { arrow, gapToPill, routeEdges } from "./curves.js";
-import { svg } from "./dom.js";
 import { WIDTH } from "./sketch.js";
 
 const LONGEST_NAME = 16;
@@ -35,8 +35,8 @@ export class Board {
   constructor() {
     this.lines = svg("g", { "aria-hidden": "true" });
     this.items = svg("g");
-    this.band = svg("g", { class: "line apsp-candidate apsp-band" });
-    this.band.append(svg("path", { class: "outline" }), svg("path", { class: "head" }));
+    this.band = svg("g", { class: "apsp-line apsp-candidate apsp-band" });
+    this.band.append(svg("path", { class: "apsp-outline" }), svg("path", { class: "apsp-head" }));
     this.handle = svg("g", { class: "apsp-handle", "aria-hidden": "true" });
     this.handle.append(svg("circle", { r: 16, fill: "transparent" }), svg("circle", { r: 9 }));
     this.handle.append(svg("path", { d: "M-4.5 0h8M0.5 -3.5l3.5 3.5 -3.5 3.5" }));
@@ -70,10 +70,12 @@ export class Board {
   group(key) {
     if (!this.groups.has(key)) {
       const item = svg("g", { "data-key": key, role: "button" });
-      item.append(svg("rect", { class: "apsp-halo" }), svg("rect", { class: "outline" }));
+      item.append(svg("rect", { class: "apsp-halo" }), svg("rect", { class: "apsp-outline" }));
       item.append(svg("text"), svg("title"));
       const line = svg("g", { "data-key": key });
-      line.append(...["apsp-reach", "outline", "head"].map((it) => svg("path", { class: it })));
+      line.append(
+        ...["apsp-reach", "apsp-outline", "apsp-head"].map((it) => svg("path", { class: it })),
+      );
       if (key[0] === "e") this.lines.append(line);
       this.items[key[0] === "e" ? "prepend" : "append"](item);
       this.groups.set(key, { item, line });
@@ -105,13 +107,13 @@ export class Board {
       const { item, line } = this.group(key);
       const [halo, outline, label, hint] = item.children;
       hint.textContent = sketch.describe(key) + (troubled ? ", on a negative cycle" : "");
-      assign(item, { class: `${kind} ${role}`, "aria-label": hint.textContent });
+      assign(item, { class: `apsp-${kind} ${role}`, "aria-label": hint.textContent });
       assign(item, { tabindex: key === selected ? 0 : -1, "aria-current": key === selected });
       assign(halo, pillBox(pill, kind === "plate" ? 1 : 5));
       assign(outline, pillBox(pill));
       assign(label, { x: pill.x, y: pill.y + 0.35 * fontSize, "font-size": fontSize });
       label.textContent = text;
-      line.setAttribute("class", `line ${role}`);
+      line.setAttribute("class", `apsp-line ${role}`);
       this.spots.set(key, pill);
       stale.delete(key);
       return line;

@@ -87,7 +87,7 @@ def test_tabs_follow_the_action_until_one_is_pressed(browser, tmp_path):
             expect(pressed).to_have_text(tab)
         page.locator("[data-panel=errors] [data-pick='0,2']").tap()
         page.get_by_role("button", name="Legend").tap()
-        expect(page.locator("[data-panel=G] .line.apsp-path")).to_have_count(2)
+        expect(page.locator("[data-panel=G] .apsp-line.apsp-path")).to_have_count(2)
         slider.fill("50")
         expect(page.get_by_text("what it uses")).to_be_visible()
         expect(page.locator("[data-panel=scaled]")).to_be_hidden()

@@ -60,7 +60,7 @@ def test_the_hidden_picture_reaches_no_eye_pointer_key_or_screen_reader(browser,
         expect(hidden.locator("[tabindex]")).to_have_count(0)
         assert violations(page, ".apsp-player") == []
         page.locator("[data-panel=errors] [data-pick='0,2']").click()
-        expect(page.locator("[data-panel=G] .line.apsp-path")).to_have_count(2)
+        expect(page.locator("[data-panel=G] .apsp-line.apsp-path")).to_have_count(2)
         expect(page.locator("[data-panel] [tabindex]")).to_have_count(1)
 
 

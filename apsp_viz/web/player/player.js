@@ -1,13 +1,13 @@
 // The player: which step is shown, and how that changes. It knows nothing of Jupyter.
 
+import { html, setRichText } from "../shared/dom.js";
+import { pageTheme, wantsLessMotion, watchPageTheme } from "../shared/theme.js";
 import { Controls } from "./controls.js";
-import { html, setRichText } from "./dom.js";
 import { Fetcher } from "./fetcher.js";
 import { listenToKeys } from "./keys.js";
 import { Picker } from "./picking.js";
 import { Reel } from "./reel.js";
 import { Stage } from "./stage.js";
-import { pageTheme, wantsLessMotion, watchPageTheme } from "./theme.js";
 
 export class Player {
   /**

@@ -1,7 +1,7 @@
 // The script of an exported page: it starts each player, and keeps the page in the right theme.
 
+import { pageTheme, watchPageTheme } from "../shared/theme.js";
 import { mount } from "./offline.js";
-import { pageTheme, watchPageTheme } from "./theme.js";
 
 function setPageTheme(theme) {
   document.documentElement.dataset.theme = theme;

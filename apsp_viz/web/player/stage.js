@@ -2,7 +2,7 @@
 // would take the browser several frames to lay out. So while the reader looks at the step before,
 // a hidden picture is brought to that one, and when it is due the two change places.
 
-import { html } from "./dom.js";
+import { html } from "../shared/dom.js";
 import { Glides } from "./glides.js";
 import { Picture } from "./picture.js";
 import { Wait } from "./waiting.js";

@@ -1,7 +1,7 @@
 // A player that stops at each question, and goes no further until it is answered.
 
-import { Player } from "./player.js";
-import { QuizCard, SKIPPED } from "./quiz-card.js";
+import { Player } from "../player/player.js";
+import { QuizCard, SKIPPED } from "./card.js";
 
 /** Make the kind of player that a story calls for. */
 export function createPlayer(state, story, host) {

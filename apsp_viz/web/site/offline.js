@@ -1,7 +1,7 @@
 // A player with no kernel: the parcels in its element (see exporters/parcels.py) answer instead.
 
-import { playWhenSeen } from "./autoplay.js";
-import { createPlayer } from "./quiz.js";
+import { playWhenSeen } from "../player/autoplay.js";
+import { createPlayer } from "../quiz/quiz.js";
 
 /** Give the value in one of an element's parcels. */
 function openParcel(element, name) {

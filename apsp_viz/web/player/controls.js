@@ -1,6 +1,6 @@
 // The bar under the picture: buttons, the timeline with its chapters, and the menus.
 
-import { html, svg } from "./dom.js";
+import { html, svg } from "../shared/dom.js";
 
 export const SPEEDS = [0.5, 1, 2, 4, 8, 16];
 

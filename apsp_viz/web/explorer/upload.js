@@ -1,6 +1,6 @@
 // An upload button that does not send a file too large for the kernel's connection.
 
-import { html } from "./dom.js";
+import { html } from "../shared/dom.js";
 
 function render({ model, el }) {
   const input = html("input", { type: "file", hidden: "" });

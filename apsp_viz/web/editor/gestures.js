@@ -66,7 +66,7 @@ function listenToPointer(editor) {
   // Only a touch on a vertex or its handle is a drag. Any other scrolls the page.
   board.element.addEventListener(
     "touchstart",
-    (event) => event.target.closest(".solid, .apsp-handle") && event.preventDefault(),
+    (event) => event.target.closest(".apsp-solid, .apsp-handle") && event.preventDefault(),
     { passive: false },
   );
   on("pointerdown", (event) => {

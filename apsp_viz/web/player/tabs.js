@@ -1,7 +1,7 @@
 // A narrow stage shows its first panel and one other. These tabs say which, and until the reader
 // presses one, they follow the action. The stylesheet decides what is narrow.
 
-import { html, setChildren } from "./dom.js";
+import { html, setChildren } from "../shared/dom.js";
 
 const ACTION = ".apsp-active, .apsp-path, [data-id=bar]";
 const ASIDES = ["code", "counters", "legend"]; // These change at most steps, and never lead.

@@ -1,0 +1,1 @@
+"""The browser's code, in a folder for each thing that it shows, and ``shared/``."""

@@ -1,0 +1,34 @@
+"""A host's stylesheet meets no class of ours, and ours meets none of the host's."""
+
+import re
+from pathlib import Path
+
+import pytest
+from helpers.exported import example_run
+
+from apsp_viz.painters.still import still
+from apsp_viz.views.telling import timeline_of
+from apsp_viz.views.view import Detail
+from apsp_viz.web import assets
+
+WEB = Path(assets.__file__).parent
+PYGMENTS_AND_NBCONVERT = {"highlight", "anchor-link"}  # In a course site, which is all ours.
+
+
+def foreign(names):
+    return {name for name in names if not name.startswith("apsp-")}
+
+
+@pytest.mark.parametrize("sheet", sorted(str(it.relative_to(WEB)) for it in WEB.rglob("*.css")))
+def test_stylesheets_select_only_prefixed_classes(sheet):
+    css = re.sub(r"/\*.*?\*/", "", assets.stylesheet(sheet), flags=re.DOTALL)
+    names = re.findall(r"\.([a-zA-Z][\w-]*)", " ".join(re.findall(r"([^{};]*)\{", css)))
+    assert names
+    assert foreign(names) <= (PYGMENTS_AND_NBCONVERT if sheet == "site/site.css" else set())
+
+
+def test_a_still_has_only_prefixed_classes():
+    picture = still(timeline_of(example_run("relay")).scene(9, Detail.STEPS), "light")
+    names = " ".join(re.findall(r'class="([^"]*)"', picture)).split()
+    assert "apsp-outline" in names
+    assert foreign(names) == set()
