@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import errno
 import io
 import os
 import sys
@@ -33,7 +34,9 @@ def run(arguments: argparse.Namespace) -> None:
     try:
         (_print_aligned if on_screen else _print_csv)(solved)
         sys.stdout.flush()
-    except BrokenPipeError:  # The reader, such as head, has seen enough.
+    except OSError as error:  # The reader, such as head, may have seen enough.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second.
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
@@ -55,12 +58,19 @@ def _print_csv(solved: Run) -> None:
     table = csv.writer(sys.stdout, lineterminator="\n")
     table.writerow(["", *names])
     for name, row in zip(names, _rows(solved), strict=True):
-        table.writerow([name, *(it.replace("−", "-").replace(show(INF), "inf") for it in row)])
+        table.writerow([name, *map(_in_ascii, row)])
+
+
+def _in_ascii(distance: str) -> str:
+    return distance.replace("−", "-").replace(show(INF), "inf")
 
 
 def _print_aligned(solved: Run) -> None:
     names = solved.working.graph.labels
-    rows = [["", *names], *([name, *row] for name, row in zip(names, _rows(solved), strict=True))]
+    # A screen that lacks the signs would show "?1" for a negative length.
+    signs = b"?" not in f"−{show(INF)}".encode(sys.stdout.encoding or "utf-8", "replace")
+    cells = (row if signs else map(_in_ascii, row) for row in _rows(solved))
+    rows = [["", *names], *([name, *row] for name, row in zip(names, cells, strict=True))]
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
