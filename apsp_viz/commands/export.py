@@ -19,7 +19,7 @@ from ..views.telling import timeline_of
 from ..views.view import DETAILS
 from . import inputs
 
-_PASSED = ("detail", "panels", "size", "speed", "theme", "loop", "max_steps")
+_PASSED = ("detail", "panels", "size", "speed", "fps", "theme", "loop", "max_steps")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,6 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--panels", type=_items, metavar="IDS", help="show these alone, larger, such as G,lists")
     add("--size", metavar="WIDTH", help="in pixels, such as 1920 or 1920x1080")
     add("--speed", type=float, default=1.0, metavar="X", help="2 halves the time for each step")
+    add("--fps", type=int, metavar="N", help="give an .mp4 a constant frame rate, such as 30")
     add("--theme", choices=["auto", "light", "dark"], default="auto", help="(default: auto)")
     add("--no-loop", dest="loop", action="store_false", help="play a .gif only once")
     add("--max-steps", type=int, metavar="N", help="allow an export that is refused as too long")

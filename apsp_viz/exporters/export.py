@@ -19,7 +19,7 @@ from ..scene.theme import check_theme
 from ..views.telling import Telling, telling_of
 from ..views.view import Detail
 from .job import Job, Progress
-from .options import Size, Steps, check_length, chosen_steps, pace, pixels
+from .options import Size, Steps, check_length, chosen_steps, frame_rate, pace, pixels
 
 _PATIENCE = 1.0  # Seconds of work before a progress bar appears.
 
@@ -58,6 +58,7 @@ def export(
     panels: Iterable[str] | None = None,
     size: Size | None = None,
     speed: float = 1.0,
+    fps: int | None = None,
     theme: str = "auto",
     loop: bool = True,
     max_steps: int | None = None,
@@ -68,9 +69,10 @@ def export(
 
     ``steps`` is a step, a range, a slice, a chapter's name, or a list of those, numbered as in the
     player at this ``detail``. Several steps as .png or .svg make a numbered series, whose paths
-    are given as a list. ``size`` is a width in pixels, ``speed`` multiplies the pace, and ``loop``
-    is for .gif. An export of absurd length is refused unless ``max_steps`` allows it. The other
-    keywords are those of ``play``. Whatever goes wrong, no file is left half written.
+    are given as a list. ``size`` is a width in pixels, ``speed`` multiplies the pace, ``fps`` gives
+    an .mp4 a constant frame rate, and ``loop`` is for .gif. An export of absurd length is refused
+    unless ``max_steps`` allows it. The other keywords are those of ``play``. Whatever goes wrong,
+    no file is left half written.
 
     >>> import tempfile, apsp_viz as viz
     >>> run = viz.propagation(viz.example("relay"))
@@ -86,6 +88,7 @@ def export(
         detail=detail,
         size=size,
         speed=speed,
+        fps=fps,
         theme=theme,
         loop=loop,
         max_steps=max_steps,
@@ -118,6 +121,7 @@ def prepare(
     speed: float,
     theme: str,
     size: Size | None = None,
+    fps: int | None = None,
     loop: bool = True,
     max_steps: int | None = None,
 ) -> Job:
@@ -133,7 +137,7 @@ def prepare(
         chosen = list(dict.fromkeys(chosen))
     limit = max_steps or kind.max_steps
     check_length(timeline, level, len(chosen), limit, suffix, speed if kind.timed else 1)
-    return Job(telling, timeline, level, chosen, theme, speed, dots, bool(loop))
+    return Job(telling, timeline, level, chosen, theme, speed, dots, bool(loop), frame_rate(fps))
 
 
 def write(job: Job, path: Path) -> Path | list[Path]:

@@ -32,6 +32,7 @@ class Job:
     speed: float = 1.0
     size: tuple[int, int] = (WIDTH, HEIGHT)
     loop: bool = True
+    fps: int | None = None  # A video's constant frame rate. With None, it varies.
     progress: Progress = _unheard
     warn: Callable[[str], None] = warnings.warn  # Hears of anything that is left out.
 

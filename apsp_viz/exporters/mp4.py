@@ -1,9 +1,11 @@
 """H.264 video, encoded by the FFmpeg that imageio-ffmpeg carries.
 
 Each picture is sent with its time, and not thirty times a second, so the frame rate varies as a
-screen recording's does. IVF is the simplest container that carries those times down a pipe.
+screen recording's does. IVF is the simplest container that carries those times down a pipe. For a
+constant rate, the picture is sent at every tick.
 """
 
+import errno
 import math
 import os
 import struct
@@ -24,8 +26,9 @@ from ..painters.easel import settings
 from ..painters.incremental import IncrementalPainter, Rect
 from .job import Job
 
-_TICKS = 30  # To a second. Every step starts on one.
-_REPEAT = 60  # Ticks after which a picture is sent again, so that players keep seeking well.
+_TICKS = 30  # To a second, unless a frame rate is asked for. Every step starts on one.
+_REPEAT = 2  # Seconds after which a picture is sent again, so that players keep seeking well.
+_KEYFRAMES = 10  # Seconds between them, at most.
 _AHEAD = 3  # Steps that may wait for FFmpeg.
 _MAX_THREADS = 4  # A container reports its host's cores, and may have the use of one.
 
@@ -35,16 +38,21 @@ _RGB_TO_YUV = (  # ITU-R BT.709, in the limited range.
     *(0.43922, -0.39894, -0.04027, 128),
 )
 _COLOURS = "setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1"
-_OPTIONS = (
-    f"-y -v error -filter_threads 1 -threads 1 -f ivf -i - -vf {_COLOURS},setsar=1 "
-    f"-fps_mode passthrough -enc_time_base 1/{_TICKS} "
-    "-c:v libx264 -preset ultrafast -qp 20 -g 60 -pix_fmt yuv420p -movflags +faststart -f mp4"
-)
+
+
+def _options(fps: int | None) -> list[str]:
+    # A keyframe falls on the first frame that is due, and that may be a whole repeat later.
+    due = f"isnan(prev_forced_t)+gte(t,prev_forced_t+{_KEYFRAMES - _REPEAT})"
+    return (
+        f"-y -v error -filter_threads 1 -threads 1 -f ivf -i - -vf {_COLOURS},setsar=1 "
+        f"-fps_mode passthrough -enc_time_base 1/{fps or _TICKS} -force_key_frames expr:{due} "
+        "-c:v libx264 -preset ultrafast -qp 20 -pix_fmt yuv420p -movflags +faststart -f mp4"
+    ).split()
 
 
 def write(job: Job, path: Path) -> None:
     threads = min(max((os.cpu_count() or 1) - 1, 1), _MAX_THREADS)  # The painter needs a core.
-    words = [*_OPTIONS.split(), "-threads", f"{threads}", f"file:{path}"]
+    words = [*_options(job.fps), "-threads", f"{threads}", f"file:{path}"]
     command = [imageio_ffmpeg.get_ffmpeg_exe(), *words]
     with tempfile.TemporaryFile() as log, settings():
         ffmpeg = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=log, stderr=log)
@@ -52,6 +60,7 @@ def write(job: Job, path: Path) -> None:
         try:
             with suppress(BrokenPipeError):  # Its log says why it stopped listening.
                 _feed(ffmpeg.stdin, _stream(job))
+            with suppress(OSError):  # All was flushed, unless the pipe is dead.
                 ffmpeg.stdin.close()
             failed = ffmpeg.wait()
         finally:
@@ -70,7 +79,7 @@ def _feed(pipe: IO[bytes], batches: Iterable[list[bytes]]) -> None:
     writer, writing = ThreadPoolExecutor(1), deque[Future[None]]()
     try:
         for batch in batches:
-            writing.append(writer.submit(pipe.writelines, batch))
+            writing.append(writer.submit(_send, pipe, batch))
             if len(writing) > _AHEAD:
                 writing.popleft().result()
         for last in writing:
@@ -79,15 +88,26 @@ def _feed(pipe: IO[bytes], batches: Iterable[list[bytes]]) -> None:
         writer.shutdown(wait=False, cancel_futures=True)
 
 
+def _send(pipe: IO[bytes], batch: list[bytes]) -> None:
+    try:
+        pipe.writelines(batch)
+        pipe.flush()
+    except OSError as error:
+        if error.errno == errno.EINVAL:  # Windows's word for a pipe that nobody reads.
+            raise BrokenPipeError from error
+        raise
+
+
 def _stream(job: Job) -> Iterator[list[bytes]]:
     w, h = (side + side % 2 for side in job.size)
     painter, planes, now = IncrementalPainter(job.colours, (w, h)), _Planes(w, h), 0
-    yield [struct.pack("<4sHH4sHHIIII", b"DKIF", 0, 32, b"I420", w, h, _TICKS, 1, 0, 0)]
+    rate = job.fps or _TICKS
+    yield [struct.pack("<4sHH4sHHIIII", b"DKIF", 0, 32, b"I420", w, h, rate, 1, 0, 0)]
     for done, scene in enumerate(job.scenes(), 1):
         for rect in painter.show(scene):
             planes.update(painter.picture, rect)
-        end = now + math.ceil(round(job.seconds(scene) * _TICKS, 6))
-        ticks = set(range(now, end, _REPEAT))
+        end = now + math.ceil(round(job.seconds(scene) * rate, 6))
+        ticks = set(range(now, end, 1 if job.fps else _REPEAT * rate))
         if done == len(job.steps):
             ticks.add(end - 1)  # No later frame says how long the last picture stays.
         frame = planes.data.tobytes()

@@ -5,7 +5,7 @@ import operator
 import re
 from collections.abc import Iterable, Sequence
 from itertools import islice
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any, TypeAlias
 
 from ..algorithms.events import MAX_EVENTS
@@ -18,6 +18,7 @@ Steps: TypeAlias = Part | Iterable[Part] | None
 Size: TypeAlias = int | str | tuple[int, int]
 
 _WIDTHS = range(160, 3841)
+_MAX_FPS = 60
 
 
 class TooLongError(ValueError):
@@ -90,6 +91,15 @@ def pace(speed: float) -> float:
     if not (isinstance(speed, Real) and 0.01 <= speed <= 1000):
         raise ValueError(f"speed must be a number from 0.01 to 1000, not {speed!r}.")
     return float(speed)
+
+
+def frame_rate(fps: int | None) -> int | None:
+    if fps is None:
+        return None
+    given: object = fps
+    if isinstance(given, bool) or not (isinstance(given, Integral) and 1 <= fps <= _MAX_FPS):
+        raise ValueError(f"fps must be a whole number from 1 to {_MAX_FPS}, not {fps!r}.")
+    return int(fps)
 
 
 def check_length(
