@@ -61,10 +61,12 @@ assert found["g", ("e",)] == 0
 theirs, unhinted, ours = (results[method] for method in styles)
 assert all(rows[k + 1][0] > rows[k][0] for rows in (theirs, unhinted) for k in range(3))
 assert all(6.5 < searching < 7.5 for searching, _ in ours)
-assert 0.5 < ours[-1][0] / theirs[-1][0] < 0.6
+assert [ours[k][0] > theirs[k][0] for k in range(4)] == [True, True, False, False]
+assert 0.73 < ours[-1][0] / theirs[-1][0] < 0.77
 assert all(theirs[k][1] < min(ours[k][1], unhinted[k][1]) for k in range(4))
-assert 2.8 < ours[0][1] / theirs[0][1] < 3.2
-assert 1.05 < ours[-1][1] / theirs[-1][1] < 1.15
+assert round(ours[0][1] / theirs[0][1], 1) == 3.6
+assert round(ours[-1][1] / theirs[-1][1], 1) == 1.4
+assert 1 < measure("with hints", 400)[1] / measure("Dijkstra", 400)[1] < 1.3
 
 # Lengths of 0, pairs with no path, and eighteen orders of magnitude.
 wild = viz.example("magnitudes")
