@@ -128,6 +128,8 @@ class Real(int):
         return Real(int(self) - int(other))
 
     def __lt__(self, other):
+        if other is INF:  # A flag and not a number, so the model charges nothing.
+            return True
         USED["comparisons"] += 1
         return int(self) < int(other)
 

@@ -48,14 +48,14 @@ class HiddenPaths:
         self.heap, self.push, self.pop = queue(trace.meter.less if trace.on else None)
 
     def run(self) -> None:
-        n, trace = self.graph.n, self.trace
+        n, trace, heap, pop = self.graph.n, self.trace, self.heap, self.pop
         for u, v, length in self.graph.arcs():
-            self.push(self.heap, (length, u * n + v))
+            self.push(heap, (length, u * n + v))
         if trace.on:
             trace.emit(HeapFilled())
         for _ in trace.progress(range(n * (n - 1)), "pairs"):
-            while self.heap:
-                u, v = divmod(self.pop(self.heap)[1], n)
+            while heap:
+                u, v = divmod(pop(heap)[1], n)
                 if not self.optimal[u][v]:  # An uncounted heap keeps overtaken entries.
                     self.settle(u, v)
                     break
@@ -87,7 +87,7 @@ class HiddenPaths:
             return
         name, trace = self.graph.vertices, self.trace
         offer = int(self.D[u][v] + self.D[v][w])
-        trace.count("relaxations")
+        trace.counts["relaxations"] += 1
         if trace.on:
             trace.meter.relaxed(self.D[u][w])
             lengths = self.graph.unscaled(offer), self.graph.unscaled(self.D[u][w])
