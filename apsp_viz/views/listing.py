@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .catalogue import CATALOGUE
+from .unreported import without_reporting
 
 
 class Listing(str):
@@ -18,8 +19,12 @@ class Listing(str):
         return f"```python\n{self}```"
 
 
+def _listed(function: Callable[..., Any]) -> str:
+    return without_reporting(textwrap.dedent(inspect.getsource(function)))
+
+
 def source(algorithm: Callable[..., Any]) -> str:
-    """Give the code that carries out an algorithm's key step, just as it runs.
+    """Give the code that carries out an algorithm's key step, less the lines that report on it.
 
     >>> import apsp_viz as viz
     >>> source(viz.pettie).splitlines()[0]
@@ -27,7 +32,5 @@ def source(algorithm: Callable[..., Any]) -> str:
     """
     for entry in CATALOGUE.values():
         if entry.solve is algorithm:
-            return Listing(
-                "\n\n".join(textwrap.dedent(inspect.getsource(f)) for f in entry.key_steps)
-            )
+            return Listing("\n\n".join(map(_listed, entry.key_steps)))
     raise TypeError(f"Expected one of the algorithms, such as viz.pettie, not {algorithm!r}.")
