@@ -1,7 +1,7 @@
 """Two runs on one graph as a single run, aligned by the number of pairs that each has settled."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -10,6 +10,7 @@ from ..graphs.checked import Graph
 from ..graphs.errors import GraphError
 from ..graphs.lengths import INF, show
 from .events import Event, Trace
+from .fields import VertexIndex
 from .run import Run, Unsolved
 
 # The kinds of event that make a pair's distance final, and the fields that name the pair.
@@ -24,7 +25,7 @@ _SETTLING = {
 class Progress:
     """How far one run has come: its new ``pairs``, its ``work``, and its events by kind."""
 
-    pairs: tuple[tuple[Hashable, Hashable], ...]
+    pairs: tuple[tuple[VertexIndex, VertexIndex], ...]
     work: int
     events: tuple[tuple[str, int], ...]
 
@@ -47,16 +48,21 @@ class RunsFinished(RunsAligned):
 
 
 class Comparison(Run):
-    """It answers as the first run does. ``sides`` holds both."""
+    """It answers as the first run does, and numbers the vertices alike. ``sides`` holds both.
+
+    The two graphs may list their vertices in different orders: ``numbers[k][v]`` is the number
+    here of side k's vertex v.
+    """
 
     def __init__(self, first: Run, second: Run) -> None:
         for run in first, second:
             _require_comparable(run)
         _require_same_graph(first.working.graph, second.working.graph)
         self.sides = first, second
+        self.numbers = [list(map(first.working.graph.find, run.vertices)) for run in self.sides]
         # Work is comparisons and additions of lengths, where both runs have measured them.
         measured = first.working.work is not None and second.working.work is not None
-        sides = [_Side(run, measured) for run in self.sides]
+        sides = [_Side(*side, measured) for side in zip(self.sides, self.numbers, strict=True)]
         trace = Trace(record=True)
         for pairs in range(1, max(len(side.settled) for side in sides) + 1):
             if any(side.taken < pairs <= len(side.settled) for side in sides):
@@ -85,44 +91,42 @@ class Comparison(Run):
 class _Side:
     """Reads one run's events, a few pairs at a time."""
 
-    def __init__(self, run: Run, measured: bool) -> None:
+    def __init__(self, run: Run, number: list[int], measured: bool) -> None:
         self.run, self.measured = run, measured
-        self.settled = list(_settled(run))
+        self.settled = [(moment, (number[u], number[v])) for moment, (u, v) in _settled(run)]
         self.taken = self.moment = 0
         self.kinds: Counter[str] = Counter()
 
     def advance(self, pairs: int | None) -> Progress:
         """Go on until this many pairs are settled, or to the end."""
-        run, before, moment = self.run, self.taken, len(self.run.events)
+        run, before, moment = self.run, self.taken, len(self.run.working.events)
         if pairs is not None and pairs <= len(self.settled):
             moment = self.settled[pairs - 1][0]
         while self.taken < len(self.settled) and self.settled[self.taken][0] <= moment:
             self.taken += 1
-        self.kinds.update(event.kind for event in run.events[self.moment : moment])
+        self.kinds.update(event.kind for event in run.working.events[self.moment : moment])
         self.moment = moment
         work = run.working.work[moment - 1] if self.measured and run.working.work else moment
         fresh = tuple(pair for _, pair in self.settled[before : self.taken])
         return Progress(fresh, work, tuple(self.kinds.items()))
 
 
-def _settled(run: Run) -> Iterator[tuple[int, tuple[Hashable, Hashable]]]:
+def _settled(run: Run) -> Iterator[tuple[int, tuple[int, int]]]:
     """Give each pair that has a path, in order, with the number of events that settled it."""
     V = range(len(run.vertices))
     left = dict.fromkeys(
-        (run.vertices[u], run.vertices[v])
-        for u, v in product(V, V)
-        if u != v and run.working.distances[u][v] != INF
+        (u, v) for u, v in product(V, V) if u != v and run.working.distances[u][v] != INF
     )
     event: Any
-    for moment, event in enumerate(run.events, 1):
+    for moment, event in enumerate(run.working.events, 1):
         pairs = []
-        if moment == len(run.events):
+        if moment == len(run.working.events):
             pairs = list(left)
         elif event.kind in _SETTLING:
             tail, head = _SETTLING[event.kind]
             pairs = [(getattr(event, tail), getattr(event, head))]
         elif event.kind == "source_finished":
-            pairs = [(event.source, vertex) for vertex in run.vertices]
+            pairs = [(event.source, v) for v in V]
         for pair in pairs:
             if pair in left:
                 del left[pair]

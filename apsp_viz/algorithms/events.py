@@ -18,7 +18,10 @@ _GLIMPSE = 0.2  # A loop that ends sooner would only make a bar flash.
 
 @dataclass(frozen=True, slots=True)
 class Event:
-    """One thing that an algorithm did. Fields hold the user's vertices and exact lengths."""
+    """One thing that an algorithm did.
+
+    Its fields hold indices and scaled lengths, which ``Run.events`` puts into the user's terms.
+    """
 
     kind: ClassVar[str]
 

@@ -4,12 +4,13 @@ The potential h(v) is the length of the shortest path that ends at v, from anywh
 ℓ(u, v) + h(u) − h(v) is never negative, and all paths from u to v change by the same amount.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..graphs.checked import Adjacency, Graph
-from ..graphs.lengths import INF, Length, Scaled
+from ..graphs.lengths import INF, Scaled
 from .events import Event, Trace
+from .fields import ScaledLength, VertexIndex
 from .sssp import NOBODY, cycle_among
 
 
@@ -26,9 +27,9 @@ class PotentialLowered(Event):
     """The edge tail → head gave its head a lower potential."""
 
     kind = "potential_lowered"
-    tail: Hashable
-    head: Hashable
-    potential: Length
+    tail: VertexIndex
+    head: VertexIndex
+    potential: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,9 +37,9 @@ class EdgeReweighted(Event):
     """The edge tail → head got its new length."""
 
     kind = "edge_reweighted"
-    tail: Hashable
-    head: Hashable
-    length: Length
+    tail: VertexIndex
+    head: VertexIndex
+    length: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,8 +73,7 @@ def reweight(graph: Graph, trace: Trace, order: Sequence[int] | None = None) -> 
         out[u][v] = length + h[u] - h[v]
         if trace.on:
             trace.meter.charge(2)
-            tail, head = graph.vertices[u], graph.vertices[v]
-            trace.emit(EdgeReweighted(tail, head, graph.unscaled(out[u][v])))
+            trace.emit(EdgeReweighted(u, v, out[u][v]))
     if trace.on:
         trace.emit(ReweightingEnded())
     return Reweighted(out, h)
@@ -92,8 +92,7 @@ def potentials(graph: Graph, trace: Trace, order: Sequence[int] | None = None) -
                 if h[u] + length < h[v]:
                     h[v], parent[v], improved = h[u] + length, u, True
                     if trace.on:
-                        tail, head = graph.vertices[u], graph.vertices[v]
-                        trace.emit(PotentialLowered(tail, head, graph.unscaled(h[v])))
+                        trace.emit(PotentialLowered(u, v, h[v]))
         trace.count("reweighting_relaxations", graph.m)
         trace.meter.charge(2 * graph.m)
         if order is not None or not improved:

@@ -53,7 +53,11 @@ class Working:
     distances: Sequence[Sequence[Scaled]]  # In ``unit``s.
     unit: Fraction
     integral: bool  # The distances are exact, and whole in the user's units.
-    path: Callable[[int, int], list[int]]
+    path: Callable[[int, int], list[int]]  # Only for a pair with a finite distance.
+
+    def route(self, u: int, v: int) -> list[int]:
+        """Give the path that the run found for any pair, which is empty if it found none."""
+        return [] if self.distances[u][v] == INF else self.path(u, v)
 
 
 class Run:
@@ -115,10 +119,8 @@ class Run:
 
     def path(self, u: Hashable, v: Hashable) -> list[Hashable] | None:
         """Give the path ``[u, ..., v]`` that the algorithm found, or None if there is none."""
-        source, target = self.working.graph.find(u), self.working.graph.find(v)
-        if self.working.distances[source][target] == INF:
-            return None
-        return [self.working.graph.vertices[w] for w in self.working.path(source, target)] or None
+        graph = self.working.graph
+        return [graph.vertices[w] for w in self.working.route(graph.find(u), graph.find(v))] or None
 
     def matrix(self) -> NDArray[np.float64]:
         """Give all distances as floats, with rows and columns in the order of ``vertices``."""

@@ -1,11 +1,10 @@
 """What a single-source search does, and the observer through which it says so."""
 
-from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from ..graphs.checked import Graph
-from ..graphs.lengths import Length, Scaled
+from ..graphs.lengths import Scaled
 from .events import Event, Trace
+from .fields import ScaledLength, VertexIndex
 from .heap import Entry
 
 
@@ -14,7 +13,7 @@ class SourceStarted(Event):
     """D(source) is 0, and every other D-value is ∞."""
 
     kind = "source_started"
-    source: Hashable
+    source: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,9 +21,9 @@ class VertexSettled(Event):
     """The ``distance`` from the source to the vertex is final."""
 
     kind = "vertex_settled"
-    source: Hashable
-    vertex: Hashable
-    distance: Length
+    source: VertexIndex
+    vertex: VertexIndex
+    distance: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +31,10 @@ class EdgeRelaxed(Event):
     """An edge made an ``offer`` to its head, whose D-value was ``previous``."""
 
     kind = "edge_relaxed"
-    tail: Hashable
-    head: Hashable
-    offer: Length
-    previous: Length
+    tail: VertexIndex
+    head: VertexIndex
+    offer: ScaledLength
+    previous: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +51,7 @@ class NegativeCycleFound(Event):
     """The links to the parents form this cycle."""
 
     kind = "negative_cycle_found"
-    cycle: tuple[Hashable, ...]
+    cycle: tuple[VertexIndex, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +59,7 @@ class SourceFinished(Event):
     """Every distance from the source is known."""
 
     kind = "source_finished"
-    source: Hashable
+    source: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,19 +97,12 @@ class Observer:
 class Recorder(Observer):
     """Also turns the search's moves into events."""
 
-    graph: Graph
-
     def settled(self, source: int, v: int, distance: Scaled) -> None:
-        name = self.graph.vertices
-        self.trace.emit(VertexSettled(name[source], name[v], self.graph.unscaled(distance)))
+        self.trace.emit(VertexSettled(source, v, distance))
 
     def relaxed(self, u: int, v: int, offer: Scaled, previous: Scaled) -> None:
         super().relaxed(u, v, offer, previous)
-        name, unscaled = self.graph.vertices, self.graph.unscaled
-        self.trace.emit(EdgeRelaxed(name[u], name[v], unscaled(offer), unscaled(previous)))
+        self.trace.emit(EdgeRelaxed(u, v, offer, previous))
 
     def swept(self, round: int, improved: bool) -> None:
         self.trace.emit(RoundEnded(round, improved))
-
-    def caught(self, cycle: Sequence[int]) -> None:
-        self.trace.emit(NegativeCycleFound(tuple(self.graph.vertices[v] for v in cycle)))

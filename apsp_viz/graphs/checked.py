@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from itertools import islice, starmap
 from numbers import Integral
@@ -65,7 +66,7 @@ class Graph:
         """Give every (tail, head, scaled length)."""
         return arcs_of(self.out)
 
-    def unscaled(self, length: Scaled) -> Length:
+    def unscaled(self, length: Scaled | Fraction) -> Length:
         """Turn a scaled length back into the user's units, exactly."""
         if isinstance(length, float):
             return INF

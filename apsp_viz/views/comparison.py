@@ -74,12 +74,14 @@ class ComparisonView(View[State]):
         assert isinstance(run, Comparison)
         super().__init__(run, framing)
         graph, self.runs, self.slot = self.graph, run.sides, self.slots(_SLOTS)
+        self.numbers = run.numbers
+        self.own = [{v: w for w, v in enumerate(number)} for number in run.numbers]
         self.titles = _titles(*run.sides)
         self.title = " against ".join(self.titles)
         if title_of(run.sides[0]) == title_of(run.sides[1]):
             self.title = f"{title_of(run.sides[0])}: {self.title}"
         self.unit = run.options["work"]
-        self.texts = {(u, v): brief(graph.unscaled(length)) for u, v, length in graph.arcs()}
+        self.texts = {(u, v): self.words.brief(length) for u, v, length in graph.arcs()}
         V, short = range(graph.n), self.words.short
         self.left_out = ""
         if graph.m > _MAX_EDGES:
@@ -96,27 +98,27 @@ class ComparisonView(View[State]):
         self.cells = [[[self._cell(k, u, v) for v in V] for u in V] for k in (0, 1)]
         texts = {cell.text for table in self.cells for cells in table for cell in cells}
         self.tables = [Table(self.slot[f"{side}_table"], short, short, texts) for side in _SIDES]
-        last = run.events[-1]
+        last = self.events[-1]
         assert isinstance(last, RunsAligned)
         self.last = last
         work = max(last.first.work, last.second.work)
         self.chart = Chart(self.slot["chart"], last.pairs, work, "pairs settled")
 
     def _distance(self, k: int, u: int, v: int) -> Length:
-        return self.runs[k].distance(self.graph.vertices[u], self.graph.vertices[v], exact=True)
+        """Give side k's answer in the user's units, as each side counts in a unit of its own."""
+        working, own = self.runs[k].working, self.own[k]
+        value = working.distances[own[u]][own[v]]
+        return INF if value == INF else value * working.unit
 
     def _path(self, k: int, u: int, v: int) -> list[int]:
-        path = self.runs[k].path(self.graph.vertices[u], self.graph.vertices[v]) or ()
-        return [self.graph.index[vertex] for vertex in path]
+        own = self.own[k]
+        return [self.numbers[k][w] for w in self.runs[k].working.route(own[u], own[v])]
 
     def _cell(self, k: int, u: int, v: int) -> Cell:
         distance, name = self._distance(k, u, v), self.words.name
         role = "plain" if u == v or distance == INF else "settled"
         hint = f"From {name[u]} to {name[v]}: {said(distance)}"
         return Cell(brief(distance), role, hint, f"{k},{u},{v}")
-
-    def _fresh(self, progress: Progress) -> list[Arc]:
-        return [(self.graph.index[u], self.graph.index[v]) for u, v in progress.pairs]
 
     def start(self) -> State:
         return State((Side(), Side()), [(0, 0, 0)])
@@ -131,7 +133,7 @@ class ComparisonView(View[State]):
             zip(state.sides, (event.first, event.second), strict=True)
         ):
             side.progress = progress
-            for pair in self._fresh(progress):
+            for pair in progress.pairs:
                 side.settled[pair] = None
                 side.edges |= dict.fromkeys(pairwise(self._path(k, *pair)))
         state.points.append((event.pairs, event.first.work, event.second.work))
@@ -151,7 +153,7 @@ class ComparisonView(View[State]):
         marks = list(self.chart.axes())
         for k, side in enumerate(_SIDES):
             points = [(point[0], point[k + 1]) for point in state.points]
-            marks += self.chart.line(side, points, len(self.run.events), _LINES[k])
+            marks += self.chart.line(side, points, len(self.events), _LINES[k])
         chart = panel("chart", f"Work done, in {self.unit}", self.slot["chart"], marks)
         keys = (
             Key("box", "active", "just settled"),
@@ -163,7 +165,7 @@ class ComparisonView(View[State]):
 
     def _panels(self, k: int, state: State) -> list[Panel]:
         side, name, title = state.sides[k], _SIDES[k], self.titles[k]
-        fresh = self._fresh(side.progress)
+        fresh = side.progress.pairs
         path = self._path(k, *fresh[0]) if len(fresh) == 1 else []
         slot, table = self.slot[f"{name}_G"], self.tables[k]
         drawing = self.drawings[slot[2:]]
@@ -218,7 +220,7 @@ class ComparisonView(View[State]):
         )
 
     def _news(self, k: int, state: State) -> str:
-        fresh, name = self._fresh(state.sides[k].progress), self.words.name
+        fresh, name = state.sides[k].progress.pairs, self.words.name
         if len(fresh) != 1:
             return f"settles {len(fresh):,} at once" if fresh else "waits"
         u, v = fresh[0]

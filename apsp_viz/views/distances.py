@@ -3,12 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ..graphs.lengths import INF, Length
+from ..graphs.lengths import INF, Scaled
 from ..scene.marks import Panel, Slot
 from ..scene.panels import panel
 from ..scene.table import Cell, fitted
 from .view import View
-from .words import brief, said
 
 
 class DistanceTable:
@@ -18,16 +17,16 @@ class DistanceTable:
         self, view: View[Any], slot: Slot, title: str = "Distances", others: Iterable[str] = ()
     ) -> None:
         """Make room for the run's distances, and for the ``others`` that cells will show."""
-        self.slot, self.title, self.name = slot, title, view.words.name
-        unit, short = view.run.working.unit, view.words.short
+        self.slot, self.title, self.words = slot, title, view.words
+        unit, short = view.run.working.unit * view.graph.scale, view.words.short
         values = {scaled for row in view.run.working.distances for scaled in row}
-        texts = [brief(INF if scaled == INF else scaled * unit) for scaled in values]
+        texts = [view.words.brief(INF if scaled == INF else scaled * unit) for scaled in values]
         self.table = fitted(slot, short, short, [*texts, *others])
-        self._cells: dict[tuple[int, int], tuple[Length, Cell]] = {}
+        self._cells: dict[tuple[int, int], tuple[Scaled, Cell]] = {}
 
     def panel(
         self,
-        known: Sequence[Sequence[Length | None]],
+        known: Sequence[Sequence[Scaled | None]],
         fresh: Sequence[tuple[int, int]] = (),
         focus: tuple[int, int] = (0, 0),
         unfinished: Callable[[int, int], Cell] = lambda u, v: Cell(),
@@ -45,9 +44,9 @@ class DistanceTable:
         marks = self.table.marks(cell, fresh[-1] if fresh else focus)
         return panel("table", self.title, self.slot, marks, self.table.caption or "row → column")
 
-    def _finished(self, u: int, v: int, distance: Length) -> Cell:
+    def _finished(self, u: int, v: int, distance: Scaled) -> Cell:
         if (u, v) not in self._cells or self._cells[u, v][0] is not distance:
             role = "plain" if u == v or distance == INF else "settled"
-            hint = f"From {self.name[u]} to {self.name[v]}: {said(distance)}"
-            self._cells[u, v] = distance, Cell(brief(distance), role, hint, f"{u},{v}")
+            hint = f"From {self.words.name[u]} to {self.words.name[v]}: {self.words.said(distance)}"
+            self._cells[u, v] = distance, Cell(self.words.brief(distance), role, hint, f"{u},{v}")
         return self._cells[u, v][1]

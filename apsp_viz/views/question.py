@@ -1,10 +1,10 @@
 """A question about what a run does next, and the ways to make one."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import NamedTuple
 
-from ..graphs.lengths import Length
-from .words import Words, said
+from ..graphs.lengths import Scaled
+from .words import Words
 
 _MAX_WRONG = 4
 
@@ -48,14 +48,19 @@ def vertices(words: Words, offered: Iterable[int], right: Collection[int]) -> tu
     return tuple(Answer(words.name[v], v in right, f"G/v{v}") for v in sorted([*right, *wrong]))
 
 
-def numbers(right: Length, slips: Iterable[Length]) -> tuple[Answer, ...]:
-    """Offer a value among those that likely slips would give, in ascending order."""
+def numbers(
+    right: Scaled, slips: Iterable[Scaled], said: Callable[[Scaled], str]
+) -> tuple[Answer, ...]:
+    """Offer a value among those that likely slips would give, in ascending order.
+
+    ``said`` writes them: ``Words.said`` for scaled lengths, and the plain ``said`` for units.
+    """
     wrong = {said(slip): slip for slip in slips if said(slip) != said(right)}
     values = sorted([right, *list(wrong.values())[: _MAX_WRONG - 1]])
     return tuple(Answer(said(value), value == right) for value in values)
 
 
-def nearest(lengths: Mapping[int, Length]) -> tuple[list[int], list[int]]:
+def nearest(lengths: Mapping[int, Scaled]) -> tuple[list[int], list[int]]:
     """Give the vertices that tie for the least length, and all the vertices, nearest first."""
     order = sorted(lengths, key=lengths.__getitem__)
     return [v for v in order if lengths[v] == lengths[order[0]]], order

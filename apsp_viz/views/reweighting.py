@@ -11,7 +11,7 @@ from ..algorithms.reweighting import (
     ReweightingEnded,
     ReweightingStarted,
 )
-from ..graphs.lengths import Length
+from ..graphs.lengths import Scaled
 from ..scene.drawing import Drawing, Sketch, lay_out
 from ..scene.frame import GAP, PANELS_HEIGHT, row
 from ..scene.geometry import Arc
@@ -19,7 +19,7 @@ from ..scene.marks import Key, Panel, Scene, Slot
 from ..scene.panels import Line, panel, pseudocode
 from ..scene.table import Cell, Table
 from .view import Detail, View
-from .words import brief, counted, said, signed
+from .words import counted
 
 EVENTS = (ReweightingStarted, PotentialLowered, EdgeReweighted, ReweightingEnded)
 
@@ -41,14 +41,14 @@ _LEGEND = (
 class Potentials:
     """The reweighting so far."""
 
-    h: list[Length]
-    lengths: dict[Arc, Length]  # The new lengths.
-    previous: Length = 0  # The potential that was lowered last, as it was before.
+    h: list[Scaled]
+    lengths: dict[Arc, Scaled]  # The new lengths.
+    previous: Scaled = 0  # The potential that was lowered last, as it was before.
 
     def copy(self) -> "Potentials":
         return replace(self, h=self.h.copy(), lengths=self.lengths.copy())
 
-    def restore(self, u: int, v: int, distance: Length) -> Length:
+    def restore(self, u: int, v: int, distance: Scaled) -> Scaled:
         """Turn a reweighted distance from u to v into the true one."""
         if not self.lengths or isinstance(distance, float):
             return distance
@@ -61,17 +61,17 @@ class ReweightingChapter:
     def __init__(self, view: View[Any]) -> None:
         self.graph = graph = view.graph
         self.words, self.slot = view.words, view.slots(_SLOTS)
-        self.before = {(u, v): graph.unscaled(length) for u, v, length in graph.arcs()}
+        self.before = {(u, v): length for u, v, length in graph.arcs()}
         self._shows_G = "G" in view.framing.panels or not view.framing.panels
         self.final = self.start()
         self.topological = False
         self._potentials = {"0"}
-        for event in view.run.events if graph.has_negative_arc else ():
+        for event in view.events if graph.has_negative_arc else ():
             self.apply(self.final, event)
             if isinstance(event, ReweightingStarted):
                 self.topological = event.topological
             elif isinstance(event, PotentialLowered):
-                self._potentials.add(brief(event.potential))
+                self._potentials.add(view.words.brief(event.potential))
             elif isinstance(event, ReweightingEnded):
                 break
         self.after = self.before | self.final.lengths
@@ -80,23 +80,22 @@ class ReweightingChapter:
         return Potentials([0] * self.graph.n, {})
 
     def apply(self, state: Potentials, event: Event) -> None:
-        index = self.graph.index
         if isinstance(event, PotentialLowered):
-            v = index[event.head]
+            v = event.head
             state.previous, state.h[v] = state.h[v], event.potential
         elif isinstance(event, EdgeReweighted):
-            state.lengths[index[event.tail], index[event.head]] = event.length
+            state.lengths[event.tail, event.head] = event.length
 
     def detail(self, event: Event) -> Detail:
         if isinstance(event, EdgeReweighted):
-            arc = self.graph.index[event.tail], self.graph.index[event.head]
+            arc = event.tail, event.head
             return Detail.EVERYTHING if event.length == self.before[arc] else Detail.STEPS
         return Detail.STEPS if isinstance(event, PotentialLowered) else Detail.PHASES
 
     def scene(self, title: str, state: Potentials, event: Event) -> Scene:
         arc = None
         if isinstance(event, PotentialLowered | EdgeReweighted):
-            arc = self.graph.index[event.tail], self.graph.index[event.head]
+            arc = event.tail, event.head
         lowered = arc[1] if arc and isinstance(event, PotentialLowered) else None
         panels = [
             *self._graphs(state, arc, lowered),
@@ -108,6 +107,7 @@ class ReweightingChapter:
 
     @cached_property
     def _drawing(self) -> Drawing:
+        brief = self.words.brief
         slot = self.slot["G"] if self._shows_G else self.slot["reweighted"]
         arcs = {arc: (brief(old), brief(self.after[arc])) for arc, old in self.before.items()}
         notes = [f"h = {text}" for text in self._potentials]
@@ -115,6 +115,7 @@ class ReweightingChapter:
         return lay_out(Sketch(labels, arcs, slot, positions, notes, margin=36))
 
     def _graphs(self, state: Potentials, arc: Arc | None, lowered: int | None) -> list[Panel]:
+        brief = self.words.brief
         drawing = self._drawing
         lit = {arc: "active"} if arc else {}
         negative = {arc: "candidate" for arc, length in self.before.items() if length < 0}
@@ -150,7 +151,7 @@ class ReweightingChapter:
     def _table(self, state: Potentials, slot: Slot, arc: Arc | None, lowered: int | None) -> Panel:
         def cell(_: int, v: int) -> Cell:
             role = "active" if v == lowered else "related" if arc and v in arc else "settled"
-            return Cell(brief(state.h[v]), role)
+            return Cell(self.words.brief(state.h[v]), role)
 
         table = Table(slot, ["h"], self.words.short, self._potentials, size=19)
         marks = table.marks(cell, (0, arc[1] if arc else 0))
@@ -158,20 +159,19 @@ class ReweightingChapter:
         return panel("potentials", "Potentials", slot, marks, caption)
 
     def _narrate(self, state: Potentials, event: Event) -> str:
-        words, index, h = self.words, self.graph.index, state.h
+        said, signed = self.words.said, self.words.signed
+        words, name, h = self.words, self.words.name, state.h
         match event:
-            case PotentialLowered(tail, head, potential):
-                u, v = index[tail], index[head]
+            case PotentialLowered(u, v, potential):
                 return (
-                    f"The edge {words.edge(tail, head)} lowers h({words.of(head)}) from "
-                    f"{said(state.previous)} to h({words.of(tail)}) + ℓ = "
+                    f"The edge {words.edge(u, v)} lowers h({name[v]}) from "
+                    f"{said(state.previous)} to h({name[u]}) + ℓ = "
                     f"{said(h[u])} + {signed(self.before[u, v])} = {said(potential)}."
                 )
-            case EdgeReweighted(tail, head, length):
-                u, v = index[tail], index[head]
+            case EdgeReweighted(u, v, length):
                 return (
-                    f"The edge {words.edge(tail, head)} gets the length "
-                    f"ℓ + h({words.of(tail)}) − h({words.of(head)}) = {said(self.before[u, v])} + "
+                    f"The edge {words.edge(u, v)} gets the length "
+                    f"ℓ + h({name[u]}) − h({name[v]}) = {said(self.before[u, v])} + "
                     f"{signed(h[u])} − {signed(h[v])} = {said(length)}."
                 )
             case ReweightingStarted():

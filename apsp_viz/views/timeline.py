@@ -39,7 +39,7 @@ class Timeline:
 
     def __init__(self, view: View[Any]) -> None:
         self.view = view
-        self._events = events = view.run.events
+        self._events = events = view.events
         self._stride = max(_MIN_STRIDE, len(events) // _MAX_CHECKPOINTS)
         # A moment is a number of events applied. Each level lists the moments that are its steps.
         self._moments = [[0] for _ in Detail]

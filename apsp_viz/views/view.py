@@ -5,15 +5,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from fractions import Fraction
 from itertools import pairwise
 from typing import Generic, TypeVar
 
 from ..algorithms.events import Event
 from ..algorithms.run import Run
-from ..graphs.lengths import INF, Length
+from ..graphs.lengths import INF, Scaled
 from ..scene.layout import Framing, Layout, reshaped, zoom_for
 from ..scene.marks import Pick, Scene, Slot
-from .words import Words, said, signed
+from .words import Words
 
 State = TypeVar("State")
 
@@ -55,7 +56,7 @@ class View(ABC, Generic[State]):
     def __init__(self, run: Run, framing: Framing) -> None:
         """Further keywords of a view become keywords of ``play``, ``draw`` and ``export``."""
         self.run, self.framing = run, framing
-        self.graph = run.working.graph
+        self.graph, self.events = run.working.graph, run.working.events
         self.words = Words(self.graph)
 
     @abstractmethod
@@ -98,28 +99,25 @@ class View(ABC, Generic[State]):
 
     def pick(self, key: str) -> Pick:
         """Answer a click on a mark. The key "2,5" lights the path from 2 to 5 in the panel G."""
+        said, signed = self.words.said, self.words.signed
         u, v = map(int, key.split(","))
         graph, name = self.graph, self.words.name
-        found = self.run.path(graph.vertices[u], graph.vertices[v])
-        if found is None:
+        if not (path := self.run.working.route(u, v)):
             return Pick([f"G/v{u}", f"G/v{v}"], f"No path leads from {name[u]} to {name[v]}.")
-        path = [graph.index[vertex] for vertex in found]
         lit = [f"G/v{w}" for w in path]
         lit += [f"G/{kind}{a}-{b}" for a, b in pairwise(path) for kind in "el"]
         if u == v:
             return Pick(lit, f"The path from {name[u]} to itself has no edges, and the length 0.")
-        lengths = [graph.unscaled(graph.out[a][b]) for a, b in pairwise(path)]
+        lengths = [graph.out[a][b] for a, b in pairwise(path)]
         total = said(self.distance(u, v))
         if 1 < len(lengths) <= 6:
             total = " + ".join([said(lengths[0]), *map(signed, lengths[1:])]) + f" = {total}"
         route = self.words.walk(path)
         return Pick(lit, f"A shortest path from {name[u]} to {name[v]} is {route}: length {total}.")
 
-    def distance(self, u: int, v: int) -> Length:
-        """Give the run's final answer for a pair."""
-        scaled = self.run.working.distances[u][v]
-        return (
-            scaled
-            if scaled == INF or self.run.working.unit == 1
-            else scaled * self.run.working.unit
-        )
+    def distance(self, u: int, v: int) -> Scaled | Fraction:
+        """Give the run's answer for a pair in the graph's scale, where an exact one is whole."""
+        value, unit = self.run.working.distances[u][v], self.run.working.unit
+        if value == INF or unit.denominator == unit.numerator * self.graph.scale:
+            return value
+        return value * unit * self.graph.scale

@@ -1,27 +1,34 @@
-"""How views write vertices and numbers."""
+"""How views write vertices and numbers.
 
-from collections.abc import Hashable, Sequence
+A length in the graph's scale, as events hold it, goes through the methods of ``Words``. The plain
+functions write a number as it stands: a count of units, or a length in the user's own.
+"""
+
+from collections.abc import Sequence
+from fractions import Fraction
 from functools import lru_cache
 
 from ..graphs.checked import Graph
 from ..graphs.labels import counted as counted
-from ..graphs.lengths import Length, show
+from ..graphs.lengths import Length, Scaled, show
 from ..scene.text import abbreviate, shorten
+
+_CELL, _SENTENCE = 7, 12  # The characters that a number may take before it is rounded.
 
 
 @lru_cache(maxsize=1 << 14)
 def brief(length: Length) -> str:
-    """Write a length for a cell or an edge."""
-    return show(length, 7)
+    """Write a number for a cell or an edge."""
+    return show(length, _CELL)
 
 
 def said(length: Length) -> str:
-    """Write a length for a sentence."""
-    return show(length, 12)
+    """Write a number for a sentence."""
+    return show(length, _SENTENCE)
 
 
 def signed(length: Length) -> str:
-    """Write a length that follows + or −."""
+    """Write a number that follows + or −."""
     return f"({said(length)})" if length < 0 else said(length)
 
 
@@ -32,21 +39,33 @@ def listed(items: Sequence[str], most: int = 4) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
+@lru_cache(maxsize=1 << 14)
+def _written(length: Scaled | Fraction, scale: int, room: int) -> str:
+    return show(length if isinstance(length, float) else Fraction(length, scale), room)
+
+
 class Words:
-    """A graph's vertices by number: ``name`` for sentences, and ``short`` for cells."""
+    """A graph's lengths, and its vertices: ``name[v]`` for sentences and ``short[v]`` for cells."""
 
     def __init__(self, graph: Graph) -> None:
-        self.index = graph.index
         self.name = shorten(graph.labels, 20)
         self.short = abbreviate(graph.labels)
+        self._scale = graph.scale
 
-    def of(self, vertex: Hashable) -> str:
-        """Name a vertex as an event holds it."""
-        return self.name[self.index[vertex]]
+    def brief(self, length: Scaled | Fraction, room: int = _CELL) -> str:
+        """Write a scaled length for a cell or an edge, in the user's units."""
+        return _written(length, self._scale, room)
 
-    def edge(self, tail: Hashable, head: Hashable) -> str:
-        """Name an edge as an event holds it."""
-        return f"{self.of(tail)}→{self.of(head)}"
+    def said(self, length: Scaled | Fraction) -> str:
+        """Write a scaled length for a sentence."""
+        return _written(length, self._scale, _SENTENCE)
+
+    def signed(self, length: Scaled | Fraction) -> str:
+        """Write a scaled length that follows + or −."""
+        return f"({self.said(length)})" if length < 0 else self.said(length)
+
+    def edge(self, u: int, v: int) -> str:
+        return f"{self.name[u]}→{self.name[v]}"
 
     def walk(self, path: Sequence[int], between: str = " → ") -> str:
         """Write a path, with the middle of a very long one left out."""

@@ -4,8 +4,9 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 
 from ...graphs.checked import GraphLike, check_graph
-from ...graphs.lengths import INF, Length, Scaled
+from ...graphs.lengths import INF, Scaled
 from ..events import Event, Trace
+from ..fields import ScaledLength, VertexIndex
 from ..reweighting import potentials
 from ..run import Predecessors, Run
 from ..search_events import RunFinished
@@ -23,7 +24,7 @@ class PivotChosen(Event):
     """Paths may now also pass through this vertex."""
 
     kind = "pivot_chosen"
-    pivot: Hashable
+    pivot: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,11 +32,11 @@ class DetourTried(Event):
     """The way through the pivot made a finite ``offer`` to a pair whose value was ``previous``."""
 
     kind = "detour_tried"
-    source: Hashable
-    pivot: Hashable
-    target: Hashable
-    offer: Length
-    previous: Length
+    source: VertexIndex
+    pivot: VertexIndex
+    target: VertexIndex
+    offer: ScaledLength
+    previous: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +44,7 @@ class PivotFinished(Event):
     """Every pair has tried the pivot, and ``improved`` of them took it."""
 
     kind = "pivot_finished"
-    pivot: Hashable
+    pivot: VertexIndex
     improved: int
 
 
@@ -56,14 +57,13 @@ def floyd_warshall(G: GraphLike, *, weight: Hashable = "weight", record: bool = 
     """
     graph = check_graph(G, weight, record=record, cubic=True)
     trace, V = Trace(record, ["relaxations"], metered=True), range(graph.n)
-    name, unscaled = graph.vertices, graph.unscaled
     D: list[list[Scaled]] = [[0 if u == v else graph.out[u].get(v, INF) for v in V] for u in V]
     before = [[u for _ in V] for u in V]
     if trace.on:
         trace.emit(TableFilled())
     for k in trace.progress(V, "pivots"):
         if trace.on:
-            trace.emit(PivotChosen(name[k]))
+            trace.emit(PivotChosen(k))
         onwards = [(v, length) for v, length in enumerate(D[k]) if v != k and length != INF]
         improved = 0
         for u, row in enumerate(D):
@@ -77,13 +77,12 @@ def floyd_warshall(G: GraphLike, *, weight: Hashable = "weight", record: bool = 
                 offer = to_k + from_k
                 if trace.on:
                     trace.meter.relaxed(row[v])
-                    lengths = unscaled(offer), unscaled(row[v])
-                    trace.emit(DetourTried(name[u], name[k], name[v], *lengths))
+                    trace.emit(DetourTried(u, k, v, offer, row[v]))
                 if offer < row[v]:
                     row[v], before[u][v] = offer, before[k][v]
                     improved += 1
         if trace.on:
-            trace.emit(PivotFinished(name[k], improved))
+            trace.emit(PivotFinished(k, improved))
     if trace.on:
         trace.emit(RunFinished())
     return Run("floyd_warshall", graph, {}, trace, D, Predecessors(before))

@@ -4,8 +4,9 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 
 from ...graphs.checked import Graph, GraphLike, check_graph
-from ...graphs.lengths import INF, Length, Scaled
+from ...graphs.lengths import INF, Scaled
 from ..events import Event, Trace
+from ..fields import ScaledLength, VertexIndex
 from ..heap import queue
 from ..propagation.events import EdgeAdded
 from ..run import Run, Successors
@@ -25,11 +26,11 @@ class PathExtended(Event):
     """The optimal edge source → via, and the optimal path on from there, made an ``offer``."""
 
     kind = "path_extended"
-    source: Hashable
-    via: Hashable
-    target: Hashable
-    offer: Length
-    previous: Length
+    source: VertexIndex
+    via: VertexIndex
+    target: VertexIndex
+    offer: ScaledLength
+    previous: ScaledLength
 
 
 class HiddenPaths:
@@ -66,16 +67,16 @@ class HiddenPaths:
 
     def settle(self, u: int, v: int) -> None:
         """Take the shortest path in the heap, and form each new optimal edge + optimal path."""
-        name, trace = self.graph.vertices, self.trace
+        trace = self.trace
         self.optimal[u][v] = True
         self.paths_from[u].append(v)
         if trace.on:
-            trace.emit(VertexSettled(name[u], name[v], self.graph.unscaled(self.D[u][v])))
+            trace.emit(VertexSettled(u, v, self.D[u][v]))
         if self.after[u][v] == v:  # The path is a single edge.
             self.edges_into[v].append(u)
             trace.count("edges_added")
             if trace.on:
-                trace.emit(EdgeAdded(name[u], name[v]))
+                trace.emit(EdgeAdded(u, v))
             for w in self.paths_from[v]:
                 self.extend(u, v, w)
         for t in self.edges_into[u]:
@@ -85,16 +86,15 @@ class HiddenPaths:
         """Offer the edge u → v, followed by the path from v to w, as a path from u to w."""
         if self.optimal[u][w]:
             return
-        name, trace = self.graph.vertices, self.trace
+        trace = self.trace
         offer = int(self.D[u][v] + self.D[v][w])
         trace.counts["relaxations"] += 1
         if trace.on:
             trace.meter.relaxed(self.D[u][w])
-            lengths = self.graph.unscaled(offer), self.graph.unscaled(self.D[u][w])
-            trace.emit(PathExtended(name[u], name[v], name[w], *lengths))
+            trace.emit(PathExtended(u, v, w, offer, self.D[u][w]))
         if offer < self.D[u][w]:
             self.D[u][w], self.after[u][w] = offer, v
-            self.push(self.heap, (offer, u * len(name) + w))  # Insert it, or decrease its key.
+            self.push(self.heap, (offer, u * len(self.D) + w))  # Insert it, or decrease its key.
 
 
 def hidden_paths(G: GraphLike, *, weight: Hashable = "weight", record: bool = True) -> Run:

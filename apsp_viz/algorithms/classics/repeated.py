@@ -9,7 +9,14 @@ from ...graphs.lengths import INF, Scaled, show
 from ..events import Trace
 from ..reweighting import Reweighted, reweight
 from ..run import Predecessors, Run, Unsolved
-from ..search_events import Observer, Recorder, RunFinished, SourceFinished, SourceStarted
+from ..search_events import (
+    NegativeCycleFound,
+    Observer,
+    Recorder,
+    RunFinished,
+    SourceFinished,
+    SourceStarted,
+)
 from ..sssp import bellman_ford_from, cycle_among, dijkstra_from
 
 Search: TypeAlias = Callable[
@@ -75,11 +82,11 @@ def refuse_negative_arcs(graph: Graph, algorithm: str) -> None:
 def _from_every_source(
     algorithm: str, graph: Graph, search: Search, trace: Trace, reweighted: Reweighted | None = None
 ) -> Run:
-    observer = Recorder(trace, graph) if trace.on else None
+    observer = Recorder(trace) if trace.on else None
     distances, parents = [], []
     for s in trace.progress(range(graph.n), "sources"):
         if trace.on:
-            trace.emit(SourceStarted(graph.vertices[s]))
+            trace.emit(SourceStarted(s))
         distance, parent = search(reweighted.out if reweighted else graph.out, s, trace, observer)
         if graph.has_negative_arc and (cycle := cycle_among(parent)):
             raise _with_run(algorithm, graph, trace, cycle)
@@ -89,7 +96,7 @@ def _from_every_source(
         distances.append(distance)
         parents.append(parent)
         if trace.on:
-            trace.emit(SourceFinished(graph.vertices[s]))
+            trace.emit(SourceFinished(s))
     if trace.on:
         trace.emit(RunFinished())
     return Run(algorithm, graph, {}, trace, distances, Predecessors(parents))
@@ -98,6 +105,7 @@ def _from_every_source(
 def _with_run(algorithm: str, graph: Graph, trace: Trace, cycle: list[int]) -> NegativeCycleError:
     error = graph.negative_cycle_error(cycle)
     if trace.on:
-        Recorder(trace, graph).caught([graph.index[vertex] for vertex in error.cycle])
+        first = cycle.index(min(cycle))  # As the error tells it.
+        trace.emit(NegativeCycleFound((*cycle[first:], *cycle[:first])))
         error.run = Unsolved(algorithm, graph, trace, cycle)
     return error

@@ -155,13 +155,14 @@ class _Examiner:
 
 
 def _wrong_distance(reporter: Reporter, truth: Run, returned: object) -> str | None:
+    graph = truth.working.graph
     for (u, source), (v, target) in product(enumerate(truth.vertices), repeat=2):
-        given, true = reporter._D[u][v], truth.distance(source, target)
+        given, true = reporter._D[u][v], truth.working.distances[u][v]
         if given == true:
             continue
-        path = tuple(truth.path(source, target) or ())
-        reporter._log.append((told.Refuted, source, target, given, true, path))
-        fault = f"gives {show(given)} from {source} to {target}, but the distance is {show(true)}."
+        reporter._log.append((told.Refuted, u, v, given, true, tuple(truth.working.route(u, v))))
+        wrong, right = show(graph.unscaled(given)), show(graph.unscaled(true))
+        fault = f"gives {wrong} from {source} to {target}, but the distance is {right}."
         advice = "Call report.distance(source, target, value) for each distance."
         if returned is not None:
             return f"{fault} What it returns is not read. {advice}"

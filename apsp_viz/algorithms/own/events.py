@@ -1,10 +1,9 @@
 """What a student's function can report. ``line`` counts from the top of its source, from 0."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 
-from ...graphs.lengths import Length
 from ..events import Event
+from ..fields import ScaledLength, VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,25 +14,25 @@ class Reported(Event):
 @dataclass(frozen=True, slots=True)
 class Settled(Reported):
     kind = "vertex_settled"
-    source: Hashable
-    vertex: Hashable
-    distance: Length
+    source: VertexIndex
+    vertex: VertexIndex
+    distance: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
 class Relaxed(Reported):
     kind = "edge_relaxed"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
 class DistanceSet(Reported):
     kind = "distance_set"
-    source: Hashable
-    target: Hashable
-    distance: Length
-    previous: Length
+    source: VertexIndex
+    target: VertexIndex
+    distance: ScaledLength
+    previous: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,8 +54,8 @@ class Refuted(Event):
     """The checker's finding: the ``reported`` distance is not that of the shortest ``path``."""
 
     kind = "refuted"
-    source: Hashable
-    target: Hashable
-    reported: Length
-    distance: Length
-    path: tuple[Hashable, ...]
+    source: VertexIndex
+    target: VertexIndex
+    reported: ScaledLength
+    distance: ScaledLength
+    path: tuple[VertexIndex, ...]

@@ -16,7 +16,7 @@ import networkx as nx
 from ...graphs.checked import Graph, GraphLike, check_graph
 from ...graphs.errors import GraphError
 from ...graphs.labels import label
-from ...graphs.lengths import INF, TOO_LARGE, Exact, Length, Scaled, as_ratio
+from ...graphs.lengths import INF, TOO_LARGE, Length, Scaled, as_ratio
 from ...graphs.limits import max_events, too_many_events
 from ..events import Trace
 from ..propagation.black_box import FLOAT_ERROR
@@ -49,6 +49,7 @@ class Reporter:
         self._function, self._graph, self._most = function, graph, most
         self._code = getattr(function, "__code__", None)
         V = range(graph.n)
+        # In the graph's scale, where only a wrong distance can be a fraction.
         self._D: list[list[Length]] = [[0 if u == v else INF for v in V] for u in V]
         # Each event's class and fields. Most calls by the checker never need the events made.
         self._log: list[tuple[Any, ...]] = []
@@ -63,13 +64,15 @@ class Reporter:
             value = self._floats[value]
         elif type(value) is not int or abs(value) >= TOO_LARGE:
             value = self._exact(value, u, v)
+        else:
+            value *= self._graph.scale
         previous, self._D[u][v] = self._D[u][v], value
-        self._tell(told.DistanceSet, source, target, value, previous)
+        self._tell(told.DistanceSet, u, v, value, previous)
 
     def settle(self, source: Hashable, vertex: Hashable) -> None:
         """Say that the distance from ``source`` to ``vertex`` is now final."""
         u, v = self._numbers(source, vertex)
-        self._tell(told.Settled, source, vertex, self._D[u][v])
+        self._tell(told.Settled, u, v, self._D[u][v])
 
     def relax(self, tail: Hashable, head: Hashable) -> None:
         """Say that the edge from ``tail`` to ``head`` is being tried."""
@@ -78,7 +81,7 @@ class Reporter:
             raise GraphError(
                 f"report.relax was given {self._graph.spell([u, v])}, which is no edge."
             )
-        self._tell(told.Relaxed, tail, head)
+        self._tell(told.Relaxed, u, v)
 
     def say(self, text: object) -> None:
         """Show a sentence as a step's narration."""
@@ -103,7 +106,7 @@ class Reporter:
         self._log.append((kind, line, *fields))
 
     def _exact(self, value: object, u: int, v: int) -> Length:
-        """Read a reported number. A float that has only been rounded is made exact again."""
+        """Scale a reported number. A float that has only been rounded is made exact again."""
         if isinstance(value, Real) and value == math.inf:
             return INF
         try:
@@ -114,8 +117,8 @@ class Reporter:
         scaled = exact * self._graph.scale
         near = abs(scaled - round(scaled)) <= (abs(scaled) + 1) * FLOAT_ERROR
         if scaled.denominator == 1 or (near and not isinstance(value, Rational)):
-            return self._graph.unscaled(round(scaled))
-        return Exact(exact)
+            return round(scaled)
+        return scaled
 
     def _call(self, guard: Guard) -> object:
         graph = self._graph
@@ -145,14 +148,14 @@ class Reporter:
     def _run(self) -> Run:
         graph, function = self._graph, self._function
         finite = [d for row in self._D for d in row if not isinstance(d, float)]
-        scale = math.lcm(graph.scale, *{d.denominator for d in finite})
-        D = [[INF if d == INF else int(d * scale) for d in row] for row in self._D]
+        finer = math.lcm(*{d.denominator for d in finite})
+        D = [[INF if d == INF else int(d * finer) for d in row] for row in self._D]
         options = {
             "name": getattr(function, "__name__", "your function"),
             "code": _source(function),
         }
-        unit = None if scale == graph.scale else Fraction(1, scale)
-        paths = _TightPaths(graph, D, scale // graph.scale)
+        unit = None if finer == 1 else Fraction(1, finer * graph.scale)
+        paths = _TightPaths(graph, D, finer)
         trace, kinds = Trace(True), Counter(entry[0] for entry in self._log)
         trace.events += (kind(*fields) for kind, *fields in self._log)
         trace.counts |= {name: kinds[kind] for name, kind in _COUNTS.items()}

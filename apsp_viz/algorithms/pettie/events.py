@@ -1,17 +1,17 @@
 """What Pettie's algorithm tells. With negative edges, all lengths are the reweighted ones."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import TypeAlias
 
 from ...graphs.lengths import Length
 from ..events import Event
+from ..fields import ScaledLength, VertexIndex
 from ..search_events import EdgeRelaxed as EdgeRelaxed
 from ..search_events import SourceStarted as SourceStarted
 from ..search_events import VertexSettled as VertexSettled
 
 # A node of the hierarchy goes by its vertices, from left to right. The leaf v is (v,).
-Name: TypeAlias = tuple[Hashable, ...]
+Name: TypeAlias = tuple[VertexIndex, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,8 +19,8 @@ class LengthsSorted(Event):
     """The different edge lengths in ascending order, and those that open a stratum."""
 
     kind = "lengths_sorted"
-    lengths: tuple[Length, ...]
-    normalizing: tuple[Length, ...]
+    lengths: tuple[ScaledLength, ...]
+    normalizing: tuple[ScaledLength, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,9 +31,9 @@ class LevelsHalved(Event):
     """
 
     kind = "levels_halved"
-    low: Length
-    middle: Length
-    high: Length
+    low: ScaledLength
+    middle: ScaledLength
+    high: ScaledLength
     inside: int
     between: int
 
@@ -45,7 +45,7 @@ class LevelReached(Event):
     kind = "level_reached"
     stratum: int
     level: int
-    norm: Length
+    norm: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,8 +55,8 @@ class NodeFormed(Event):
     kind = "node_formed"
     node: Name
     children: tuple[Name, ...]
-    norm: Length
-    diam: Length
+    norm: ScaledLength
+    diam: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +74,7 @@ class HintsStarted(Event):
 
     kind = "hints_started"
     node: Name
-    distances: tuple[Length, ...]
+    distances: tuple[ScaledLength, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,9 +83,9 @@ class EdgeShifted(Event):
 
     kind = "edge_shifted"
     node: Name
-    tail: Hashable
-    head: Hashable
-    length: Length
+    tail: VertexIndex
+    head: VertexIndex
+    length: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,8 +102,8 @@ class EdgeRounded(Event):
 
     kind = "edge_rounded"
     node: Name
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
     units: int | float
 
 
@@ -113,7 +113,7 @@ class RoundingEnded(Event):
 
     kind = "rounding_ended"
     node: Name
-    unit: Length
+    unit: Length  # In the user's units, as it is no whole number in the graph's scale.
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,7 +122,7 @@ class HintFound(Event):
 
     kind = "hint_found"
     node: Name
-    vertex: Hashable
+    vertex: VertexIndex
     child: Name
     units: int
     hint: int
@@ -142,8 +142,8 @@ class VisitCalled(Event):
 
     kind = "visit_called"
     node: Name
-    start: Length
-    end: Length
+    start: ScaledLength
+    end: ScaledLength
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,9 +155,9 @@ class BucketsLaid(Event):
 
     kind = "buckets_laid"
     node: Name
-    distance: Length
-    origin: Length
-    width: Length
+    distance: ScaledLength
+    origin: ScaledLength
+    width: ScaledLength
     count: int
     aligned: bool
 
@@ -173,7 +173,7 @@ class ChildFiled(Event):
     kind = "child_filed"
     node: Name
     child: Name
-    distance: Length
+    distance: ScaledLength
     bucket: int
     first: int
     last: int
@@ -190,7 +190,7 @@ class ChildWithheld(Event):
     kind = "child_withheld"
     node: Name
     child: Name
-    distance: Length
+    distance: ScaledLength
     first: int
     last: int
     hint: int | None
@@ -202,8 +202,8 @@ class BucketVisited(Event):
 
     kind = "bucket_visited"
     node: Name
-    start: Length
-    end: Length
+    start: ScaledLength
+    end: ScaledLength
     bucket: int
 
 
@@ -231,7 +231,7 @@ class SourceFinished(Event):
     """All that the source reaches is settled. Of its comparisons, ``filing`` went on buckets."""
 
     kind = "source_finished"
-    source: Hashable
+    source: VertexIndex
     calls: int
     comparisons: int
     additions: int

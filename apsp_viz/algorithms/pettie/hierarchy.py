@@ -85,7 +85,7 @@ def build_hierarchy(graph: Graph, out: Adjacency, trace: Trace, tally: Tally) ->
 class _Builder:
     def __init__(self, graph: Graph, trace: Trace, tally: Tally) -> None:
         self.graph, self.trace, self.tally = graph, trace, tally
-        self.nodes = [Node(v, (it,) if trace.on else ()) for v, it in enumerate(graph.vertices)]
+        self.nodes = [Node(v, (v,) if trace.on else ()) for v in range(graph.n)]
         self.levels: list[Level] = []
 
     def rank(self, out: Adjacency) -> list[Link]:
@@ -115,9 +115,7 @@ class _Builder:
             previous = length
         levels.append(Level(len(normalizing) + 1, 0, INF))
         if self.trace.on:
-            unscaled = self.graph.unscaled
-            lengths = tuple(map(unscaled, distinct))
-            self.trace.emit(told.LengthsSorted(lengths, tuple(map(unscaled, normalizing))))
+            self.trace.emit(told.LengthsSorted(tuple(distinct), tuple(normalizing)))
         return links
 
     def halve(self, low: int, high: int, links: list[Link]) -> None:
@@ -135,7 +133,7 @@ class _Builder:
             elif link.rank <= middle:
                 inside.append(link)
         if self.trace.on:
-            a, b, c = (self.graph.unscaled(self.levels[k].norm) for k in (low, middle, high))
+            a, b, c = (self.levels[k].norm for k in (low, middle, high))
             self.trace.emit(told.LevelsHalved(a, b, c, len(inside), len(between)))
         links.clear()  # Or each level of the recursion would keep a copy of the edges.
         self.halve(low, middle, inside)
@@ -157,7 +155,7 @@ class _Builder:
         else:
             components = _components(links)
         if self.trace.on:
-            self.trace.emit(told.LevelReached(stratum, level, self.graph.unscaled(norm)))
+            self.trace.emit(told.LevelReached(stratum, level, norm))
         # Claim 5: the edges shorter than NORM make no cycle among the children.
         short: nx.DiGraph[Node] = nx.DiGraph()
         short.add_nodes_from(x for members in components for x in members)
@@ -170,7 +168,7 @@ class _Builder:
             self._form_node(children, norm)
 
     def _form_node(self, children: list[Node], norm: Scaled) -> None:
-        name = tuple(vertex for y in children for vertex in y.name)
+        name = tuple(v for y in children for v in y.name)
         x = Node(min(y.least for y in children), name, norm, norm, children)
         if norm and isinstance(norm, int):
             diams = [int(y.diam) for y in children if y.norm]
@@ -181,8 +179,7 @@ class _Builder:
             y.parent, y.place = x, place
         self.nodes.append(x)
         if self.trace.on:
-            names, unscaled = tuple(y.name for y in children), self.graph.unscaled
-            self.trace.emit(told.NodeFormed(name, names, unscaled(norm), unscaled(x.diam)))
+            self.trace.emit(told.NodeFormed(name, tuple(y.name for y in children), norm, x.diam))
 
 
 def _components(links: Iterable[Link]) -> list[list[Node]]:

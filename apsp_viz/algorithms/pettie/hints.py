@@ -43,15 +43,14 @@ class HintFinder:
         for (u, y, units), _ in zip(self.dial(x, rounded), pairs, strict=False):
             hints[u][y] = hint = -(-units // n)  # Step 3.
             if trace.on:
-                vertex, child = self.graph.vertices[u], x.children[y].name
-                trace.emit(told.HintFound(x.name, vertex, child, units, hint))
+                trace.emit(told.HintFound(x.name, u, x.children[y].name, units, hint))
         if trace.on:
             trace.emit(told.HintsEnded(x.name))
         return hints
 
     def shift(self, x: Node) -> Adjacency:
         """Give δ_x(u, v) = ℓ(u, v) + d(v, x) − d(u, x) as [u][v], where v reaches x."""
-        graph, trace = self.graph, self.trace
+        trace = self.trace
         d = counted_dijkstra(self.into, self.hierarchy.vertices(x), self.tally)
         shifted = [
             {v: length + int(d[v]) - int(d[u]) for v, length in heads.items() if d[v] is not INF}
@@ -59,10 +58,9 @@ class HintFinder:
         ]
         self.tally.additions += 2 * sum(map(len, shifted))
         if trace.on:
-            trace.emit(told.HintsStarted(x.name, tuple(map(graph.unscaled, d))))
+            trace.emit(told.HintsStarted(x.name, tuple(d)))
             for u, v, delta in arcs_of(shifted):
-                tail, head = graph.vertices[u], graph.vertices[v]
-                trace.emit(told.EdgeShifted(x.name, tail, head, graph.unscaled(delta)))
+                trace.emit(told.EdgeShifted(x.name, u, v, delta))
             trace.emit(told.ShiftingEnded(x.name))
         return shifted
 
@@ -74,8 +72,7 @@ class HintFinder:
             if not tally.less(x.diam, delta):
                 into[v][u] = tally.floor(tally.times(delta, 2 * graph.n), norm)
             if trace.on:
-                tail, head = graph.vertices[u], graph.vertices[v]
-                trace.emit(told.EdgeRounded(x.name, tail, head, into[v].get(u, INF)))
+                trace.emit(told.EdgeRounded(x.name, u, v, into[v].get(u, INF)))
         if trace.on:
             trace.emit(told.RoundingEnded(x.name, Exact(norm, 2 * graph.n * graph.scale)))
         return into

@@ -54,7 +54,7 @@ def pettie(
     distances, before = [], []
     for s in trace.progress(range(graph.n), "sources"):
         if trace.on:
-            trace.emit(told.SourceStarted(graph.vertices[s]))
+            trace.emit(told.SourceStarted(s))
         search = Search(graph, reweighted.out, hierarchy, tables, s, trace)
         trace.meter.watch(search.tally, search.filing)
         search.run()
@@ -71,7 +71,7 @@ def pettie(
         trace.count("visit_calls", search.calls)
         if trace.on:
             cost = search.calls, tally.comparisons, tally.additions, search.filing.comparisons
-            trace.emit(told.SourceFinished(graph.vertices[s], *cost))
+            trace.emit(told.SourceFinished(s, *cost))
     if trace.on:
         trace.emit(told.SourcesExhausted())
     return Run("pettie", graph, {"hints": bool(hints)}, trace, distances, Predecessors(before))

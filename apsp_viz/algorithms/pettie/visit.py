@@ -35,7 +35,7 @@ class Search:
         source: int,
         trace: Trace,
     ) -> None:
-        self.graph, self.out, self.hierarchy, self.hints = graph, out, hierarchy, hints
+        self.out, self.hierarchy, self.hints = out, hierarchy, hints
         self.source, self.trace = source, trace
         self.tally, self.filing = Tally(), Tally()  # ℬ's comparisons are counted apart.
         self.calls = 0
@@ -59,10 +59,10 @@ class Search:
 
     def visit(self, x: Node, a: Scaled, b: Scaled) -> Call:
         """Settle the vertices of x whose distances lie in [a, b) (Lemma 11)."""
-        trace, less, unscaled = self.trace, self.tally.less, self.graph.unscaled
+        trace, less = self.trace, self.tally.less
         self.calls += 1
         if trace.on:
-            trace.emit(told.VisitCalled(x.name, unscaled(a), unscaled(b)))
+            trace.emit(told.VisitCalled(x.name, a, b))
         if not x.norm:  # Step 1.
             D = self.minima.findmin(x.start)
             self.unfinished[x] = 1
@@ -74,7 +74,7 @@ class Search:
             while self.unfinished[x] and less(B.labels[B.current], b):  # Step 3.
                 a_x, b_x = B.labels[B.current], B.labels[B.current + 1]
                 if trace.on:
-                    trace.emit(told.BucketVisited(x.name, unscaled(a_x), unscaled(b_x), B.current))
+                    trace.emit(told.BucketVisited(x.name, a_x, b_x, B.current))
                 while (place := B.pop_leftmost()) is not None:
                     y = x.children[place]
                     yield self.visit(y, a_x, b_x)
@@ -112,8 +112,7 @@ class Search:
             B = LazyBuckets(labels, len(x.children), self.filing)
         self.buckets[x], self.unfinished[x] = B, len(x.children)
         if self.trace.on:
-            distance, origin, width = map(self.graph.unscaled, (D, labels[0], x.norm))
-            self.trace.emit(told.BucketsLaid(x.name, distance, origin, width, B.count, aligned))
+            self.trace.emit(told.BucketsLaid(x.name, D, labels[0], x.norm, B.count, aligned))
         self.minima.split(x.start, [y.end for y in x.children])
         for y in x.children:
             self.owner[y.start] = y
@@ -127,14 +126,13 @@ class Search:
         B, D = self.buckets[y.parent], self.minima.findmin(y.start)
         filed = B.file(y.place, D)
         if self.trace.on:
-            x, distance, (first, last) = y.parent, self.graph.unscaled(D), B.candidates(y.place)
+            x, (first, last) = y.parent, B.candidates(y.place)
             hint = B.hints[y.place] if isinstance(B, HintedBuckets) else None
             if filed:
                 bucket = bisect_right(B.labels, D, first, last + 1) - 1
-                event = told.ChildFiled(x.name, y.name, distance, bucket, first, last, hint)
-                self.trace.emit(event)
+                self.trace.emit(told.ChildFiled(x.name, y.name, D, bucket, first, last, hint))
             else:
-                self.trace.emit(told.ChildWithheld(x.name, y.name, distance, first, last, hint))
+                self.trace.emit(told.ChildWithheld(x.name, y.name, D, first, last, hint))
 
     def settle_unit(self, x: Node, D: Scaled) -> None:
         """Settle a leaf, or a whole group that edges of length 0 connect strongly.
@@ -156,19 +154,17 @@ class Search:
 
     def settle(self, u: int) -> None:
         """Add u to S, and relax its edges to restore Invariant 0."""
-        D, S, tally, trace, graph = self.D, self.S, self.tally, self.trace, self.graph
+        D, S, tally, trace = self.D, self.S, self.tally, self.trace
         S[u] = True
         if trace.on:
-            source, tail = graph.vertices[self.source], graph.vertices[u]
-            trace.emit(told.VertexSettled(source, tail, graph.unscaled(D[u])))
+            trace.emit(told.VertexSettled(self.source, u, D[u]))
         for v, length in self.out[u].items():
             if S[v]:
                 continue
             offer = D[u] + length
             tally.additions += 1
             if trace.on:
-                lengths = graph.unscaled(offer), graph.unscaled(D[v])
-                trace.emit(told.EdgeRelaxed(tail, graph.vertices[v], *lengths))
+                trace.emit(told.EdgeRelaxed(u, v, offer, D[v]))
             if tally.less(offer, D[v]):
                 D[v], self.before[v] = offer, u
                 start = self.minima.decrease_key(self.hierarchy.position[v], offer)

@@ -38,7 +38,6 @@ class Propagation:
     """The state of one run, on arcs ``out`` with no negative length."""
 
     def __init__(self, graph: Graph, out: Adjacency, psi: Psi, trace: Trace) -> None:
-        self.name, self.unscaled = graph.vertices, graph.unscaled
         self.out, self.psi, self.trace = out, psi, trace
         self.V = list(range(graph.n))
         self.i = graph.n
@@ -86,7 +85,7 @@ class Propagation:
 
         One replacement is not enough: the next edge may be as useless as the last.
         """
-        name, trace = self.name, self.trace
+        trace = self.trace
         while True:
             if trial := self.trial[v]:
                 if not self.solved[v][trial.tail]:
@@ -95,7 +94,7 @@ class Propagation:
                 self.trial[v] = None
                 trace.counts["edges_dropped"] += 1
                 if trace.on:
-                    trace.emit(events.EdgeDropped(name[trial.tail], name[v]))
+                    trace.emit(events.EdgeDropped(trial.tail, v))
             if not self.waiting[v]:
                 return
             u = self.waiting[v].pop()
@@ -103,11 +102,11 @@ class Propagation:
             self.pointers[v].append(trial)
             trace.counts["edges_admitted"] += 1
             if trace.on:
-                trace.emit(events.EdgeAdmitted(name[u], name[v]))
+                trace.emit(events.EdgeAdmitted(u, v))
 
     def reload(self, v: int) -> None:
         """Find v's currently best pair, and make its length ℓ(i, v) (lines 12 to 22)."""
-        name, trace, solved = self.name, self.trace, self.solved[v]
+        trace, solved = self.trace, self.solved[v]
         a, least, via, moves = NOBODY, INF, NOBODY, 0
         for p in self.pointers[v]:
             S_u = self.S[p.tail]
@@ -115,14 +114,13 @@ class Propagation:
                 p.position += 1
                 moves += 1
                 if trace.on:
-                    trace.emit(events.PointerMoved(name[p.tail], name[v], p.position))
+                    trace.emit(events.PointerMoved(p.tail, v, p.position))
             if pair is NULL:
                 continue  # The sentinel offers ∞, which is never better.
             length = pair.length + p.length
             if trace.on:
                 trace.meter.relaxed(least)
-                offer = name[pair.source], self.unscaled(length), length < least
-                trace.emit(events.PairOffered(name[p.tail], name[v], *offer))
+                trace.emit(events.PairOffered(p.tail, v, pair.source, length, length < least))
             if length < least:
                 a, least, via = pair.source, length, p.tail
         self.best[v] = Pair(a, least, via)
@@ -130,37 +128,32 @@ class Propagation:
             self.G_prime[self.i][v] = int(least)
         trace.counts["pointer_moves"] += moves
         if trace.on:
-            source, tail = (None, None) if a == NOBODY else (name[a], name[via])
-            trace.emit(events.VertexReloaded(name[v], source, self.unscaled(least), tail))
+            trace.emit(events.VertexReloaded(v, a, least, via))
 
     def call_psi(self) -> Tree:
         """Run ψ on G′ from i (line 24)."""
         tree = first_vertices(self.G_prime, self.psi(self.G_prime, self.i, self.trace), self.trace)
         if self.trace.on:
-            distances = tuple(self.unscaled(tree.distance[v]) for v in self.V)
-            parents = tuple(
-                self.name[u] if 0 <= u < self.i else None for u in tree.parent[: self.i]
-            )
-            self.trace.emit(events.SsspSolved(distances, parents))
+            parents = tuple(NOBODY if u == self.i else u for u in tree.parent[: self.i])
+            self.trace.emit(events.SsspSolved(tuple(tree.distance[: self.i]), parents))
         return tree
 
     def propagate(self, v: int, tree: Tree) -> None:
         """Append v's next pair, and let its edge join G′ (lines 26 to 30)."""
-        name, trace = self.name, self.trace
+        trace = self.trace
         c = tree.first[v]
         a = self.best[c].source
         u = self.best[v].via if c == v else tree.parent[v]
         self.S[v].insert(-1, Pair(a, tree.distance[v], u))
         self.solved[v][a] = True
         if trace.on:
-            length = self.unscaled(tree.distance[v])
-            trace.emit(events.PairAppended(name[v], name[a], length, name[u], name[c]))
+            trace.emit(events.PairAppended(v, a, tree.distance[v], u, c))
         if c == v and a == u:  # best[v] was (u, 0), the first element of S_u.
             self.G_prime[u][v] = self.out[u][v]
             self.trial[v] = None  # Its pointer stays, and the next reloading admits another edge.
             trace.count("edges_added")
             if trace.on:
-                trace.emit(events.EdgeAdded(name[u], name[v]))
+                trace.emit(events.EdgeAdded(u, v))
 
     def lists(self) -> list[list[Pair]]:
         """Give the lists without their sentinels."""

@@ -1,10 +1,9 @@
 """Propagation's events, in the paper's terms. Lengths are the reweighted ones, if any."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 
-from ...graphs.lengths import Length
 from ..events import Event
+from ..fields import ScaledLength, VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,7 +11,7 @@ class OrderFound(Event):
     """Section 5: the vertices were put in topological order."""
 
     kind = "order_found"
-    order: tuple[Hashable, ...]
+    order: tuple[VertexIndex, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +34,8 @@ class EdgeAdmitted(Event):
     """Section 4: the edge became its head's trial edge, with a pointer to the start of S_tail."""
 
     kind = "edge_admitted"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +43,8 @@ class EdgeDropped(Event):
     """Section 4: the head already knows the tail, so the trial edge loses its pointer."""
 
     kind = "edge_dropped"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,8 +52,8 @@ class PointerMoved(Event):
     """The head's pointer into S_tail moved on to ``position``; (tail, 0) is at position 0."""
 
     kind = "pointer_moved"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
     position: int
 
 
@@ -63,10 +62,10 @@ class PairOffered(Event):
     """A pointer's viable pair, extended by its edge, was compared with best[head]."""
 
     kind = "pair_offered"
-    tail: Hashable
-    head: Hashable
-    source: Hashable
-    length: Length
+    tail: VertexIndex
+    head: VertexIndex
+    source: VertexIndex
+    length: ScaledLength
     better: bool
 
 
@@ -78,10 +77,10 @@ class VertexReloaded(Event):
     """
 
     kind = "vertex_reloaded"
-    vertex: Hashable
-    source: Hashable
-    length: Length
-    via: Hashable
+    vertex: VertexIndex
+    source: VertexIndex
+    length: ScaledLength
+    via: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,8 +91,8 @@ class SsspSolved(Event):
     """
 
     kind = "sssp_solved"
-    distances: tuple[Length, ...]
-    parents: tuple[Hashable, ...]
+    distances: tuple[ScaledLength, ...]
+    parents: tuple[VertexIndex, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,11 +103,11 @@ class PairAppended(Event):
     """
 
     kind = "pair_appended"
-    vertex: Hashable
-    source: Hashable
-    length: Length
-    via: Hashable
-    first: Hashable
+    vertex: VertexIndex
+    source: VertexIndex
+    length: ScaledLength
+    via: VertexIndex
+    first: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,8 +115,8 @@ class EdgeAdded(Event):
     """The edge proved to be a shortest path, and joined G′."""
 
     kind = "edge_added"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)

@@ -121,7 +121,7 @@ def propagation_dag(
         raise _cycle_error(graph, order)
     trace = Trace(record, (*_COUNTS, "relaxations"), metered=True)
     if trace.on:
-        trace.emit(OrderFound(tuple(graph.vertices[v] for v in order)))
+        trace.emit(OrderFound(tuple(order)))
     reweighted = reweight(graph, trace, order)
     state = Propagation(graph, reweighted.out, topological(order), trace)
     state.run(sorted_edges=True)

@@ -34,7 +34,7 @@ def _to_root(parent: Sequence[int], v: int) -> list[int]:
 
 def bridge(reweighted: Reweighted, S: Sequence[int], log: Log) -> Bridges:
     """Run Dijkstra out of and into each s of S, and find ℓ(u, v) = min δ(u, s) + δ(s, v)."""
-    trace, name, V = log.trace, log.vertices, range(len(reweighted.out))
+    trace, V = log.trace, range(len(reweighted.out))
     backwards = reverse(reweighted.out)
     out_of, into, before, after = [], [], [], []
     for s in trace.progress(S, "sampled vertices"):
@@ -46,16 +46,16 @@ def bridge(reweighted: Reweighted, S: Sequence[int], log: Log) -> Bridges:
         after.append(parent)
         trace.count("sample_trees", 2)
         if trace.on:
-            trace.emit(told.VertexSampled(name[s]))
-            edges = tuple((name[u], name[v]) for v, u in enumerate(before[-1]) if u != NOBODY)
-            trace.emit(told.TreeGrown(name[s], "out", tuple(out_of[-1]), edges))
-            edges = tuple((name[u], name[v]) for u, v in enumerate(after[-1]) if v != NOBODY)
-            trace.emit(told.TreeGrown(name[s], "in", tuple(into[-1]), edges))
+            trace.emit(told.VertexSampled(s))
+            edges = tuple((u, v) for v, u in enumerate(before[-1]) if u != NOBODY)
+            trace.emit(told.TreeGrown(s, "out", tuple(out_of[-1]), edges))
+            edges = tuple((u, v) for u, v in enumerate(after[-1]) if v != NOBODY)
+            trace.emit(told.TreeGrown(s, "in", tuple(into[-1]), edges))
     ell = min_plus([[column[u] for column in into] for u in V], out_of)
     if trace.on:
         for u, v in ((u, v) for u in V for v in V if u != v and ell.values[u][v] != INF):
             k = ell.witnesses[u, v]
             first, second = int(into[k][u]), int(out_of[k][v])
-            trace.emit(told.PairBridged(name[u], name[v], name[S[k]], first, second))
+            trace.emit(told.PairBridged(u, v, S[k], first, second))
         trace.emit(told.SampleEnded(log.grid(ell.values)))
     return Bridges(ell, before, after)

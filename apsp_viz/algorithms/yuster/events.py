@@ -1,15 +1,15 @@
 """What Yuster's algorithm does, in order.
 
-Integers are lengths in G_int, which counts in units of ε/2n. Matrices, and tuples with an entry
-for each vertex, are in the order of ``run.vertices``.
+Integers are lengths in G_int, which counts in units of ε/2n; ε and that unit are in the user's
+units. Matrices, and tuples with an entry for each vertex, are in the order of ``run.vertices``.
 """
 
-from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from ...graphs.lengths import Length, Scaled
 from ..events import Event
+from ..fields import ScaledLength, VertexIndex
 
 Grid: TypeAlias = tuple[tuple[Scaled, ...], ...]
 
@@ -28,9 +28,9 @@ class EdgeRounded(Event):
     """The edge's ``length`` became ``rounded`` = ⌈length / unit⌉."""
 
     kind = "edge_rounded"
-    tail: Hashable
-    head: Hashable
-    length: Length
+    tail: VertexIndex
+    head: VertexIndex
+    length: ScaledLength
     unit: Length
     rounded: int
 
@@ -77,8 +77,8 @@ class EntryScaled(Event):
     """A finite ``value`` off the diagonal became ⌈value / step⌉, or ∞ if beyond ± ``limit``."""
 
     kind = "entry_scaled"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
     level: int
     limit: int
     step: int
@@ -141,12 +141,12 @@ class LevelWon(Event):
     """Of the (level, value) ``offers`` for a finite cell, ``level``'s is the first least one."""
 
     kind = "level_won"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
     offers: tuple[tuple[int, Scaled], ...]
     level: int
     value: int
-    via: Hashable
+    via: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,7 +176,7 @@ class BitAdded(Event):
     kind = "bit_added"
     step: int
     prices: tuple[int, ...]
-    improvable: tuple[Hashable, ...]
+    improvable: tuple[VertexIndex, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -185,9 +185,9 @@ class PricesLowered(Event):
 
     kind = "prices_lowered"
     rule: Literal["layer", "chain"]
-    mended: tuple[Hashable, ...]
+    mended: tuple[VertexIndex, ...]
     prices: tuple[int, ...]
-    improvable: tuple[Hashable, ...]
+    improvable: tuple[VertexIndex, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -203,8 +203,8 @@ class EdgeLifted(Event):
     """The edge got the length ``lifted`` = ``rounded`` + h(tail) − h(head)."""
 
     kind = "edge_lifted"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
     rounded: int
     tail_potential: int
     head_potential: int
@@ -232,7 +232,7 @@ class VertexSampled(Event):
     """The vertex joined the sample S."""
 
     kind = "vertex_sampled"
-    vertex: Hashable
+    vertex: VertexIndex
 
 
 @dataclass(frozen=True, slots=True)
@@ -240,10 +240,10 @@ class TreeGrown(Event):
     """Dijkstra found the exact ``distances`` out of, or into, a vertex, along these ``edges``."""
 
     kind = "tree_grown"
-    vertex: Hashable
+    vertex: VertexIndex
     direction: Literal["out", "in"]
     distances: tuple[Scaled, ...]
-    edges: tuple[tuple[Hashable, Hashable], ...]
+    edges: tuple[tuple[VertexIndex, VertexIndex], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -251,9 +251,9 @@ class PairBridged(Event):
     """A finite ℓ(tail, head) is ``first`` + ``second``, by way of the sampled vertex ``via``."""
 
     kind = "pair_bridged"
-    tail: Hashable
-    head: Hashable
-    via: Hashable
+    tail: VertexIndex
+    head: VertexIndex
+    via: VertexIndex
     first: int
     second: int
 
@@ -278,8 +278,8 @@ class PairDecided(Event):
     """Two different vertices got the lesser of B's value, ``power``, and ℓ's, ``bridge``."""
 
     kind = "pair_decided"
-    tail: Hashable
-    head: Hashable
+    tail: VertexIndex
+    head: VertexIndex
     power: Scaled
     bridge: Scaled
     winner: Literal["B", "sample", "tie"]

@@ -7,7 +7,7 @@ takes O(√n) rounds. The graph must have no negative cycle.
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Sequence
 
 import networkx as nx
 
@@ -20,7 +20,7 @@ from .log import Log
 
 def reweight(out: Adjacency, log: Log) -> Reweighted:
     """Section 2.1: find Johnson's potentials h, and the lengths that are never negative."""
-    trace, vertices = log.trace, log.vertices
+    trace = log.trace
     bits = max((-w for heads in out for w in heads.values() if w < 0), default=0).bit_length()
     if trace.on:
         trace.emit(told.GoldbergStarted(bits))
@@ -35,7 +35,7 @@ def reweight(out: Adjacency, log: Log) -> Reweighted:
         trace.emit(told.PotentialsFound(tuple(h)))
         for u, heads in enumerate(out):
             for v, w in heads.items():
-                trace.emit(told.EdgeLifted(vertices[u], vertices[v], w, h[u], h[v], lifted[u][v]))
+                trace.emit(told.EdgeLifted(u, v, w, h[u], h[v], lifted[u][v]))
         trace.emit(told.LiftingEnded())
     return Reweighted(lifted, h)
 
@@ -49,15 +49,11 @@ def reduced(out: Adjacency, step: int, p: Sequence[int]) -> list[dict[int, int]]
 
 def refine(out: Adjacency, step: int, p: list[int], log: Log) -> list[int]:
     """Lower the prices until the reduced lengths, now −1 or more, are all 0 or more."""
-
-    def named(some: Iterable[int]) -> tuple[Hashable, ...]:
-        return tuple(log.vertices[v] for v in some)
-
     trace, lengths = log.trace, reduced(out, step, p)
     improvable = _improvable(lengths)
     trace.count("goldberg_bits")
     if trace.on:
-        trace.emit(told.BitAdded(step, tuple(p), named(improvable)))
+        trace.emit(told.BitAdded(step, tuple(p), tuple(improvable)))
     while improvable:
         depth, chain = _depths(lengths)
         layers = defaultdict(list)
@@ -72,7 +68,7 @@ def refine(out: Adjacency, step: int, p: list[int], log: Log) -> list[int]:
         improvable = _improvable(lengths)
         trace.count("goldberg_rounds")
         if trace.on:
-            mended, left = named(layer if by_layer else chain), named(improvable)
+            mended, left = tuple(layer if by_layer else chain), tuple(improvable)
             trace.emit(told.PricesLowered("layer" if by_layer else "chain", mended, tuple(p), left))
     return p
 

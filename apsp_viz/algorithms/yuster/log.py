@@ -1,6 +1,6 @@
 """Counts and events for the matrix routines, kept apart so that those read like the figures."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...graphs.errors import GraphError
@@ -12,16 +12,16 @@ MAX_CELLS = 10_000_000  # One event can hold a whole matrix, so counting events 
 
 
 class Log:
-    """A trace, and the vertices that name the rows and columns."""
+    """A trace, and the numbers of the rows and columns."""
 
-    def __init__(self, trace: Trace, vertices: Sequence[Hashable]) -> None:
-        self.trace, self.vertices = trace, vertices
+    def __init__(self, trace: Trace, V: Sequence[int]) -> None:
+        self.trace, self.V = trace, V
         self._level = self._cells = 0
         self._offers: list[tuple[int, told.Grid]] = []
 
     def grid(self, A: Iterable[Iterable[Any]]) -> tuple[tuple[Any, ...], ...]:
         """Freeze a matrix for an event."""
-        self._cells += len(self.vertices) ** 2
+        self._cells += len(self.V) ** 2
         if self._cells > MAX_CELLS:
             raise GraphError(
                 f"This run has more than {MAX_CELLS:,} matrix entries, too many to animate. "
@@ -40,10 +40,10 @@ class Log:
             return
         self._level, limit, step = r, 2**r, 2**r // R
         self.trace.emit(told.LevelStarted(r, limit, step))
-        for u, tail in enumerate(self.vertices):
-            for v, head in enumerate(self.vertices):
+        for u in self.V:
+            for v in self.V:
                 if u != v and isinstance(a := A[u][v], int):
-                    self.trace.emit(told.EntryScaled(tail, head, r, limit, step, a, scaled[u][v]))
+                    self.trace.emit(told.EntryScaled(u, v, r, limit, step, a, scaled[u][v]))
         self.trace.emit(told.MatrixScaled(self.grid(scaled)))
 
     def matrices_encoded(self, base: int, R: int) -> None:
@@ -73,11 +73,11 @@ class Log:
     def squaring_ended(self, product: Product, slack: int) -> None:
         if not self.trace.on:
             return
-        for u, tail in enumerate(self.vertices):
-            for v, head in enumerate(self.vertices):
+        for u in self.V:
+            for v in self.V:
                 if u != v and isinstance(value := product.values[u][v], int):
                     offers = tuple((r, offer[u][v]) for r, offer in self._offers)
                     level = next(r for r, offered in offers if offered == value)
-                    via = self.vertices[product.witnesses[u, v]]
-                    self.trace.emit(told.LevelWon(tail, head, offers, level, value, via))
+                    via = int(product.witnesses[u, v])
+                    self.trace.emit(told.LevelWon(u, v, offers, level, value, via))
         self.trace.emit(told.SquaringEnded(self.grid(product.values), slack))

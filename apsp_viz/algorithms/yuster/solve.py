@@ -1,7 +1,8 @@
 """Theorem 1.1, from end to end: options in, a run out."""
 
 import math
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal
 
@@ -33,11 +34,21 @@ _COUNTS = (
 )
 
 
+@dataclass(frozen=True)
+class Parts:
+    """What the estimates were made from, for the views. Lengths are those of G_int."""
+
+    chosen: Parameters
+    B: Matrix
+    ell: Matrix
+    walk: Callable[[int, int], list[int]]  # The way through the sample that gives ℓ(u, v).
+
+
 class YusterRun(Run):
     """A run whose distances are estimates from above.
 
     ``hops`` (t), ``resolution`` (R) and ``sample`` (S) are the values that it used, and
-    ``guarantee`` says whether they promise an error of at most ε.
+    ``guarantee`` says whether they promise an error of at most ε. ``parts`` is for the kit itself.
     """
 
     def __init__(
@@ -53,8 +64,7 @@ class YusterRun(Run):
         super().__init__("yuster", graph, options, trace, estimates, paths, chosen.unit)
         self.hops, self.resolution, self.guarantee = chosen.t, chosen.R, guarantee
         self.sample = [graph.vertices[s] for s in chosen.S]
-        self._chosen, self._B, self._ell = chosen, paths.power.B, paths.bridges.ell.values
-        self._walk = paths.bridges.walk
+        self.parts = Parts(chosen, paths.power.B, paths.bridges.ell.values, paths.bridges.walk)
 
     def __repr__(self) -> str:
         return f"{super().__repr__()[:-1]}; guarantee {'holds' if self.guarantee else 'off'}>"
@@ -94,7 +104,7 @@ def yuster(
     if graph.has_negative_arc:  # Rounding up could hide a negative cycle, so look for one first.
         potentials(graph, Trace(record=False))
     trace = Trace(record, _COUNTS)
-    log = Log(trace, graph.vertices)
+    log = Log(trace, range(graph.n))
 
     G_int = round_up(graph, chosen, trace)
     D = distance_matrix(G_int)
@@ -135,8 +145,7 @@ def round_up(graph: Graph, chosen: Parameters, trace: Trace) -> Adjacency:
     for u, v, w in graph.arcs():
         out[u][v] = math.ceil(w / scaled_unit)
         if trace.on:
-            tail, head = graph.vertices[u], graph.vertices[v]
-            trace.emit(told.EdgeRounded(tail, head, graph.unscaled(w), unit, out[u][v]))
+            trace.emit(told.EdgeRounded(u, v, w, unit, out[u][v]))
     if trace.on:
         trace.emit(told.RoundingEnded())
     return out
@@ -147,8 +156,8 @@ def minimum(B: Matrix, ell: Matrix, log: Log) -> list[list[Scaled]]:
     trace, estimates = log.trace, [list(row) for row in B]
     if trace.on:
         trace.emit(told.MinimumStarted())
-    for u, tail in enumerate(log.vertices):
-        for v, head in enumerate(log.vertices):
+    for u in log.V:
+        for v in log.V:
             if u == v:
                 continue
             winner: Literal["B", "sample", "tie"] = "tie"
@@ -159,7 +168,7 @@ def minimum(B: Matrix, ell: Matrix, log: Log) -> list[list[Scaled]]:
                 winner = "B"
                 trace.count("pairs_by_power")
             if trace.on:
-                trace.emit(told.PairDecided(tail, head, B[u][v], ell[u][v], winner))
+                trace.emit(told.PairDecided(u, v, B[u][v], ell[u][v], winner))
     if trace.on:
         trace.emit(told.MinimumEnded(log.grid(estimates)))
     return estimates

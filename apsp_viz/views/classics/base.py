@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from ...algorithms.events import Event
 from ...algorithms.run import Run
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ...scene.drawing import Sketch, lay_out
 from ...scene.frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
 from ...scene.geometry import Arc
@@ -19,7 +19,7 @@ from ...scene.table import Cell
 from .. import reweighting
 from ..distances import DistanceTable
 from ..view import Detail, View
-from ..words import brief, counted, said, signed
+from ..words import Words, counted
 
 _LEFT, _CODE, _STRIP, _COUNTERS = 600, 226, 112, 168
 _X, _Y = MARGIN + _LEFT + GAP, _CODE + GAP
@@ -35,11 +35,11 @@ _SLOTS = {
 
 @dataclass
 class State:
-    """What any of the classics has told so far. Vertices are numbers here."""
+    """What any of the classics has told so far."""
 
     potentials: reweighting.Potentials
-    D: list[list[Length | None]]  # The best values yet, in the lengths that the search works with.
-    known: list[list[Length | None]]  # The final distances, in the lengths as given.
+    D: list[list[Scaled | None]]  # The best values yet, in the lengths that the search works with.
+    known: list[list[Scaled | None]]  # The final distances, in the lengths as given.
     current: int | None = None  # The source, or the pivot.
     via: dict[Arc, int] = field(default_factory=dict)  # A vertex on each pair's best path.
     queue: dict[Arc, None] = field(default_factory=dict)  # The pairs that wait, oldest first.
@@ -58,7 +58,7 @@ class State:
         self.known[u][v] = INF if value is None else self.potentials.restore(u, v, value)
         self.queue.pop((u, v), None)
 
-    def offer(self, u: int, v: int, offer: Length, previous: Length, via: int) -> bool:
+    def offer(self, u: int, v: int, offer: Scaled, previous: Scaled, via: int) -> bool:
         """Count a relaxation, and take its offer if that is better."""
         self.tried += 1
         if offer < previous:
@@ -96,7 +96,8 @@ class ClassicView(View[State]):
 
     def __init__(self, run: Run, framing: Framing) -> None:
         super().__init__(run, framing)
-        self.slot, self.index, self.name = self.slots(_SLOTS), self.graph.index, self.words.name
+        brief = self.words.brief
+        self.slot, self.name = self.slots(_SLOTS), self.words.name
         self.reweighting = reweighting.ReweightingChapter(self)
         self.lengths = self.reweighting.after
         self.given = {arc: brief(length) for arc, length in self.reweighting.before.items()}
@@ -108,9 +109,9 @@ class ClassicView(View[State]):
         self.drawing = lay_out(Sketch(labels, arcs, self.slot["G"], positions, notes, margin))
         self.table = DistanceTable(self, self.slot["table"], others=values)
 
-    def values(self) -> set[Length]:
+    def values(self) -> set[Scaled]:
         """Read ahead for every value that a pair will have."""
-        offers = ((getattr(e, "offer", INF), getattr(e, "previous", INF)) for e in self.run.events)
+        offers = ((getattr(e, "offer", INF), getattr(e, "previous", INF)) for e in self.events)
         return {offer for offer, previous in offers if offer < previous}
 
     def start(self) -> State:
@@ -183,7 +184,7 @@ class ClassicView(View[State]):
 
     def _notes(self, state: State) -> dict[int, str]:
         row = state.D[state.current] if self.notes and state.current is not None else []
-        return {v: brief(INF if value is None else value) for v, value in enumerate(row)}
+        return {v: self.words.brief(INF if value is None else value) for v, value in enumerate(row)}
 
     def _note_roles(self, state: State) -> dict[int, str]:
         u = state.current or 0
@@ -198,7 +199,7 @@ class ClassicView(View[State]):
         if value is None:
             return Cell()
         usual = "muted" if value == INF else "plain" if u == v else "candidate"
-        return Cell(brief(state.potentials.restore(u, v, value)), role or usual)
+        return Cell(self.words.brief(state.potentials.restore(u, v, value)), role or usual)
 
     def opening(self, plan: str) -> Look:
         """Introduce the graph and the algorithm, at step 0."""
@@ -215,8 +216,9 @@ class ClassicView(View[State]):
         )
 
 
-def verdict(first: Length, second: Length, previous: Length) -> str:
+def verdict(words: Words, first: Scaled, second: Scaled, previous: Scaled) -> str:
     """Write "3 + 4 = 7, which beats 9", or that it doesn't."""
+    said, signed = words.said, words.signed
     total = first + second
     outcome = "which beats" if total < previous else "which does not beat"
     return f"{said(first)} + {signed(second)} = {said(total)}, {outcome} {said(previous)}"

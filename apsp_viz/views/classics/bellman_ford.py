@@ -9,7 +9,6 @@ from ...scene.marks import Pick
 from ...scene.panels import Line
 from ...scene.strip import Chip
 from ..view import Detail
-from ..words import said
 from .base import Look, State
 from .searches import SearchView
 
@@ -36,6 +35,7 @@ class BellmanFordView(SearchView):
         return Detail.PHASES if isinstance(event, phase) else Detail.STEPS
 
     def look(self, state: State, event: Event | None) -> Look:
+        said = self.words.said
         if event is None:
             return self.opening(
                 "From each source, Bellman-Ford relaxes all edges, in rounds, until a round "
@@ -49,7 +49,7 @@ class BellmanFordView(SearchView):
         if isinstance(event, told.RoundEnded):
             look.narration = self._round_ended(event)
         elif isinstance(event, told.NegativeCycleFound):
-            cycle = [self.index[vertex] for vertex in (*event.cycle, event.cycle[0])]
+            cycle = [*event.cycle, event.cycle[0]]
             total = sum(self.lengths[arc] for arc in pairwise(cycle))
             look.edges |= dict.fromkeys(pairwise(cycle), "active")
             look.vertices |= dict.fromkeys(cycle, "active")

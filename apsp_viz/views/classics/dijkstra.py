@@ -10,7 +10,6 @@ from ...scene.panels import Line
 from ...scene.strip import Chip
 from .. import reweighting
 from ..view import Detail
-from ..words import brief, said
 from .base import Look, State
 from .searches import SearchView
 
@@ -42,6 +41,7 @@ class DijkstraView(SearchView):
         return Detail.PHASES if isinstance(event, told.SourceFinished) else Detail.STEPS
 
     def look(self, state: State, event: Event | None) -> Look:
+        brief, said = self.words.brief, self.words.said
         if event is None:
             plan = (
                 "From each source in turn, Dijkstra's algorithm settles the vertices nearest first."
@@ -57,7 +57,7 @@ class DijkstraView(SearchView):
         look = self.searching(state, event, s)
         waiting = [v for _, v in state.queue]
         if isinstance(event, told.VertexSettled):
-            v = self.index[event.vertex]
+            v = event.vertex
             waiting.insert(state.place, v)  # The reader sees it win before it goes.
             look.vertices[v] = look.cells[s, v] = "active"
             look.narration = (

@@ -35,10 +35,10 @@ class FloydWarshallView(ClassicView):
     def apply(self, state: State, event: Event) -> None:
         match event:
             case DetourTried():
-                u, v = self.index[event.source], self.index[event.target]
-                state.offer(u, v, event.offer, event.previous, self.index[event.pivot])
+                u, v = event.source, event.target
+                state.offer(u, v, event.offer, event.previous, event.pivot)
             case PivotChosen():
-                state.current = self.index[event.pivot]
+                state.current = event.pivot
             case TableFilled():
                 V = range(self.graph.n)
                 state.D = [[0 if u == v else self.lengths.get((u, v), INF) for v in V] for u in V]
@@ -52,7 +52,7 @@ class FloydWarshallView(ClassicView):
 
     def chapter(self, state: State, event: Event) -> str | None:
         if isinstance(event, PivotChosen):
-            return f"Pivot {self.words.of(event.pivot)}"
+            return f"Pivot {self.words.name[event.pivot]}"
         return "Result" if state.finished else None
 
     def counts(self, state: State) -> dict[str, object]:
@@ -89,11 +89,11 @@ class FloydWarshallView(ClassicView):
     def _pivoting(self, state: State, event: Event, k: int) -> Look:
         name, V = self.name, range(self.graph.n)
         if isinstance(event, DetourTried):
-            u, v = self.index[event.source], self.index[event.target]
+            u, v = event.source, event.target
             first = state.D[u][k] or 0
             look = Look(
                 f"From {name[u]} to {name[v]} by way of {name[k]} is "
-                f"{verdict(first, event.offer - first, event.previous)}."
+                f"{verdict(self.words, first, event.offer - first, event.previous)}."
             )
             look.cells = {(u, v): "active", (u, k): "related", (k, v): "related"}
             look.vertices = {u: "active", v: "active"}

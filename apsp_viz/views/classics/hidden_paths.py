@@ -11,7 +11,6 @@ from ...scene.marks import Key
 from ...scene.panels import Line
 from ...scene.strip import Chip
 from ..view import Detail
-from ..words import brief, said
 from .base import ClassicView, Look, State, verdict
 
 
@@ -31,14 +30,14 @@ class HiddenPathsView(ClassicView):
     def apply(self, state: State, event: Event) -> None:
         match event:
             case PathExtended():
-                pair = self.index[event.source], self.index[event.target]
-                if state.offer(*pair, event.offer, event.previous, self.index[event.via]):
+                pair = event.source, event.target
+                if state.offer(*pair, event.offer, event.previous, event.via):
                     state.queue[pair] = None
             case VertexSettled():
-                state.current = self.index[event.source]
-                state.settle(state.current, self.index[event.vertex])
+                state.current = event.source
+                state.settle(state.current, event.vertex)
             case EdgeAdded():
-                state.edges[self.index[event.tail], self.index[event.head]] = None
+                state.edges[event.tail, event.head] = None
             case HeapFilled():
                 state.queue = dict.fromkeys(self.lengths)
                 for (u, v), length in self.lengths.items():
@@ -74,7 +73,7 @@ class HiddenPathsView(ClassicView):
         look.chips = [
             Chip(
                 f"h{u}-{v}",
-                f"{short[u]}→{short[v]}: {brief(state.D[u][v] or 0)}",
+                f"{short[u]}→{short[v]}: {self.words.brief(state.D[u][v] or 0)}",
                 look.cells.get((u, v), "candidate"),
             )
             for u, v in heap
@@ -82,6 +81,7 @@ class HiddenPathsView(ClassicView):
         return look
 
     def _told(self, state: State, event: Event | None) -> Look:
+        said = self.words.said
         name = self.name
         match event:
             case None:
@@ -95,7 +95,7 @@ class HiddenPathsView(ClassicView):
                     line=event.kind,
                 )
             case VertexSettled():
-                u, v = self.index[event.source], self.index[event.vertex]
+                u, v = event.source, event.vertex
                 return Look(
                     f"The path {self.words.walk(self._path(state, u, v))}, of length "
                     f"{said(event.distance)}, is the shortest in the heap, so it is optimal.",
@@ -105,7 +105,7 @@ class HiddenPathsView(ClassicView):
                     cells={(u, v): "active"},
                 )
             case EdgeAdded():
-                arc: Arc = self.index[event.tail], self.index[event.head]
+                arc: Arc = event.tail, event.head
                 return Look(
                     f"That path is the single edge {self.words.edge(event.tail, event.head)}, "
                     "which may now be put in front of other optimal paths.",
@@ -114,11 +114,11 @@ class HiddenPathsView(ClassicView):
                     cells={arc: "related"},
                 )
             case PathExtended():
-                u, v, w = (self.index[it] for it in (event.source, event.via, event.target))
+                u, v, w = event.source, event.via, event.target
                 edge, rest = self.lengths[u, v], self._path(state, v, w)
                 return Look(
                     f"The optimal edge {name[u]}→{name[v]} and the optimal path on to {name[w]} "
-                    f"make {verdict(edge, event.offer - edge, event.previous)}.",
+                    f"make {verdict(self.words, edge, event.offer - edge, event.previous)}.",
                     line="forwards" if u == state.current else "backwards",
                     vertices={u: "active", w: "active"},
                     edges=dict.fromkeys(pairwise(rest), "related") | {(u, v): "active"},

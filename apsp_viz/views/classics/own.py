@@ -7,7 +7,7 @@ from ...algorithms.events import Event
 from ...algorithms.own import events as told
 from ...algorithms.run import Run
 from ...graphs.labels import label
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ...scene.layout import Framing
 from ...scene.marks import Key, Pick
 from ...scene.panels import HEADING, Line
@@ -15,7 +15,7 @@ from ...scene.strip import Chip
 from ...scene.table import window
 from ...scene.text import clip
 from ..view import Detail
-from ..words import brief, counted, said
+from ..words import counted
 from .base import ClassicView, Look, State
 
 _LONGEST_SENTENCE = 4000  # In pixels of 17-pixel type: what the narration's strip can hold.
@@ -39,8 +39,8 @@ class OwnView(ClassicView):
             )
         self.code = self.code or [Line("", 0, "The function's source is not available.")]
 
-    def values(self) -> set[Length]:
-        return {e.distance for e in self.run.events if isinstance(e, told.DistanceSet)}
+    def values(self) -> set[Scaled]:
+        return {e.distance for e in self.events if isinstance(e, told.DistanceSet)}
 
     def start(self) -> State:
         state = super().start()
@@ -50,14 +50,14 @@ class OwnView(ClassicView):
 
     def apply(self, state: State, event: Event) -> None:
         if isinstance(event, told.DistanceSet | told.Settled):
-            u = self.index[event.source]
+            u = event.source
             if u != state.current:
                 state.current, state.edges = u, {}
             if isinstance(event, told.Settled):
-                state.settle(u, self.index[event.vertex])
-                state.edges[u, self.index[event.vertex]] = None
+                state.settle(u, event.vertex)
+                state.edges[u, event.vertex] = None
             else:
-                v = self.index[event.target]
+                v = event.target
                 state.found -= state.known[u][v] not in (None, INF) and u != v
                 state.D[u][v], state.known[u][v] = event.distance, None
                 state.improved += event.distance < event.previous
@@ -74,7 +74,7 @@ class OwnView(ClassicView):
         if isinstance(event, told.Refuted | told.Stopped):
             return "The fault"
         if isinstance(event, told.Settled) and event.source == event.vertex:
-            return f"From {self.words.of(event.source)}"
+            return f"From {self.name[event.source]}"
         return "Result" if state.finished else None
 
     def lines(self, look: Look) -> Sequence[Line]:
@@ -88,6 +88,7 @@ class OwnView(ClassicView):
         return [above, *(self.code[k] for k in shown), below]
 
     def look(self, state: State, event: Event | None) -> Look:
+        brief = self.words.brief
         look = self._told(state, event)
         if isinstance(event, told.Reported):
             look.line = "" if event.line is None else str(event.line)
@@ -102,31 +103,32 @@ class OwnView(ClassicView):
         return look
 
     def _told(self, state: State, event: Event | None) -> Look:
-        of = self.words.of
+        said = self.words.said
+        name = self.name
         match event:
             case None:
                 return self.opening(f"Each step is one thing that {self.title} reported.")
             case told.DistanceSet():
-                u, v = self.index[event.source], self.index[event.target]
+                u, v = event.source, event.target
                 was = f", instead of {said(event.previous)}" * (event.previous != event.distance)
                 return Look(
-                    f"The distance from {of(event.source)} to {of(event.target)} is set to "
+                    f"The distance from {name[u]} to {name[v]} is set to "
                     f"{said(event.distance)}{was}.",
                     vertices={v: "active"},
                     cells={(u, v): "active"},
                 )
             case told.Settled():
-                u, v = self.index[event.source], self.index[event.vertex]
+                u, v = event.source, event.vertex
                 return Look(
-                    f"{of(event.vertex)} is settled: its distance from {of(event.source)}, "
+                    f"{name[v]} is settled: its distance from {name[u]}, "
                     f"{said(event.distance)}, is taken as final.",
                     vertices={v: "active"},
                     cells={(u, v): "active"},
                 )
             case told.Relaxed():
-                u, v = self.index[event.tail], self.index[event.head]
+                u, v = event.tail, event.head
                 return Look(
-                    f"The edge {self.words.edge(event.tail, event.head)}, of length "
+                    f"The edge {self.words.edge(u, v)}, of length "
                     f"{said(self.lengths[u, v])}, is relaxed.",
                     edges={(u, v): "active"},
                 )
@@ -135,13 +137,13 @@ class OwnView(ClassicView):
             case told.Stopped():
                 return Look(_sentence(f"{self.title} {event.reason}."), "the fault")
             case told.Refuted():
-                u, v = self.index[event.source], self.index[event.target]
-                path = [self.index[vertex] for vertex in event.path]
+                u, v = event.source, event.target
+                path = event.path
                 truth = (
                     f"the shortest path, {self.words.walk(path)}, has length {said(event.distance)}"
                 )
                 return Look(
-                    f"From {of(event.source)} to {of(event.target)} your function gives "
+                    f"From {name[u]} to {name[v]} your function gives "
                     f"{said(event.reported)}, but {truth if path else 'there is no path'}.",
                     "the fault",
                     vertices={u: "active", v: "active"},
@@ -151,12 +153,13 @@ class OwnView(ClassicView):
         return Look(f"{self.title} has returned, with {counted(state.found, 'finite distance')}.")
 
     def pick(self, key: str) -> Pick:
+        said = self.words.said
         u, v = map(int, key.split(","))
-        vertices, reported = self.graph.vertices, self.distance(u, v)
+        reported = self.distance(u, v)
         claim = f"From {self.name[u]} to {self.name[v]} the function reported {said(reported)}"
         if reported == INF:
             return Pick([f"G/v{u}", f"G/v{v}"], f"{claim}: it found no path.")
-        if self.run.path(vertices[u], vertices[v]) is None:
+        if not self.run.working.route(u, v):
             return Pick([f"G/v{u}", f"G/v{v}"], f"{claim}, but no path fits the distances it gave.")
         lit, _ = super().pick(key)
         return Pick(lit, f"{claim}, the length of the path that is lit.")

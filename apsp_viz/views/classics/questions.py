@@ -6,14 +6,14 @@ from ...algorithms.classics.floyd_warshall import DetourTried
 from ...algorithms.classics.hidden_paths import HeapFilled, PathExtended
 from ...algorithms.own.events import DistanceSet, Settled
 from ...algorithms.search_events import EdgeRelaxed, RoundEnded, VertexSettled
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ..question import Question, nearest, numbers, vertices, yes_or_no
-from ..words import listed, said
+from ..words import listed
 from .base import ClassicView, State, verdict
 
 
 def questions(view: ClassicView) -> Iterator[Question]:
-    state, events, hidden = view.start(), view.run.events, view.run.algorithm == "hidden_paths"
+    state, events, hidden = view.start(), view.events, view.run.algorithm == "hidden_paths"
     rounds: list[tuple[int, RoundEnded]] = []
     for moment, event in enumerate(events):  # The state is the one just before the event.
         if isinstance(event, VertexSettled | Settled) and not hidden:
@@ -34,8 +34,9 @@ def questions(view: ClassicView) -> Iterator[Question]:
 def _settles(
     view: ClassicView, state: State, moment: int, event: VertexSettled | Settled
 ) -> Iterator[Question]:
-    s, v, name = view.index[event.source], view.index[event.vertex], view.name
-    waiting: dict[int, Length] = {
+    said = view.words.said
+    s, v, name = event.source, event.vertex, view.name
+    waiting: dict[int, Scaled] = {
         w: INF if d is None else d for w, d in enumerate(state.D[s]) if state.known[s][w] is None
     }
     if v == s or v not in waiting:
@@ -57,31 +58,34 @@ def _settles(
 def _relaxes(
     view: ClassicView, state: State, moment: int, event: EdgeRelaxed | DetourTried | PathExtended
 ) -> Question:
-    index, of = view.index, view.words.of
+    said = view.words.said
+    name = view.name
     if isinstance(event, EdgeRelaxed):
-        first = event.offer - view.lengths[index[event.tail], index[event.head]]
+        first = event.offer - view.lengths[event.tail, event.head]
         action = f"The edge {view.words.edge(event.tail, event.head)} is about to be relaxed"
-        value = f"D({of(event.head)})"
+        value = f"D({name[event.head]})"
     else:
         stop = event.pivot if isinstance(event, DetourTried) else event.via
-        first = state.D[index[event.source]][index[stop]] or 0
-        action = f"The way from {of(event.source)} to {of(event.target)} through {of(stop)} is next"
+        first = state.D[event.source][stop] or 0
+        pair = f"from {name[event.source]} to {name[event.target]}"
+        action = f"The way {pair} through {name[stop]} is next"
         value = "that pair's value"
     second = event.offer - first
     answers = numbers(
-        min(event.offer, event.previous), [event.previous, event.offer, second, first]
+        min(event.offer, event.previous), [event.previous, event.offer, second, first], said
     )
-    reason = f"The offer is {verdict(first, second, event.previous)}."
+    reason = f"The offer is {verdict(view.words, first, second, event.previous)}."
     prompt = f"{action}. What will {value} be then?"
     return Question("relaxes", moment, moment + 1, prompt, answers, reason)
 
 
 def _sets(view: ClassicView, moment: int, event: DistanceSet) -> Question:
-    of, v = view.words.of, view.index[event.target]
+    said = view.words.said
+    name, v = view.name, event.target
     slips = [event.previous, *(length for arc, length in view.lengths.items() if arc[1] == v)]
-    pair = f"from {of(event.source)} to {of(event.target)}"
+    pair = f"from {name[event.source]} to {name[event.target]}"
     reason = f"The function reports {said(event.distance)}, where it had {said(event.previous)}."
-    answers = numbers(event.distance, slips)
+    answers = numbers(event.distance, slips, said)
     return Question("sets", moment, moment + 1, f"What is reported next {pair}?", answers, reason)
 
 
@@ -93,6 +97,7 @@ def _another_round(start: int, end: int, event: RoundEnded) -> Question:
 
 
 def _optimal(view: ClassicView, moment: int, u: int, v: int) -> Question:
+    said = view.words.said
     length, distance, name = view.lengths[u, v], view.distance(u, v), view.name
     reason = f"The distance from {name[u]} to {name[v]} is {said(distance)}, and the edge has"
     reason += " just that length." if length == distance else f" the length {said(length)}."

@@ -5,7 +5,7 @@ from ...algorithms.events import Event
 from ...algorithms.reweighting import ReweightingStarted
 from ...graphs.lengths import INF
 from ...scene.marks import Key
-from ..words import counted, said
+from ..words import counted
 from .base import ClassicView, Look, State, verdict
 
 
@@ -17,16 +17,16 @@ class SearchView(ClassicView):
         s = state.current or 0
         match event:
             case told.EdgeRelaxed():
-                u, v = self.index[event.tail], self.index[event.head]
+                u, v = event.tail, event.head
                 if state.offer(s, v, event.offer, event.previous, u):
                     state.queue[s, v] = None
             case told.VertexSettled():
-                state.place = list(state.queue).index((s, self.index[event.vertex]))
-                state.settle(s, self.index[event.vertex])
+                state.place = list(state.queue).index((s, event.vertex))
+                state.settle(s, event.vertex)
             case told.RoundEnded():
                 state.round = event.round
             case told.SourceStarted():
-                s = state.current = self.index[event.source]
+                s = state.current = event.source
                 state.D[s] = [0 if v == s else INF for v in range(self.graph.n)]
                 state.via, state.queue, state.round = {}, {(s, s): None}, 0
             case told.SourceFinished():
@@ -39,7 +39,7 @@ class SearchView(ClassicView):
 
     def chapter(self, state: State, event: Event) -> str | None:
         if isinstance(event, told.SourceStarted):
-            return f"From {self.words.of(event.source)}"
+            return f"From {self.words.name[event.source]}"
         return {
             ReweightingStarted.kind: "Reweighting",
             told.NegativeCycleFound.kind: "Negative cycle",
@@ -48,6 +48,7 @@ class SearchView(ClassicView):
 
     def searching(self, state: State, event: Event, s: int) -> Look:
         """Give the look of the events that both searches have, with the search tree so far."""
+        said = self.words.said
         name = self.name
         look = Look("", f"from {name[s]}", event.kind)
         look.vertices = {v: "settled" for v, d in enumerate(state.known[s]) if d not in (None, INF)}
@@ -60,14 +61,14 @@ class SearchView(ClassicView):
                 "until a path to it is seen."
             )
         elif isinstance(event, told.EdgeRelaxed):
-            u, v = self.index[event.tail], self.index[event.head]
+            u, v = event.tail, event.head
             length = self.lengths[u, v]
             look.edges[u, v] = "active"
             look.vertices |= {u: "related", v: "active"}
             look.cells = {(s, v): "active" if event.offer < event.previous else "related"}
             look.narration = (
                 f"The edge {name[u]}→{name[v]} offers {name[v]} the length "
-                f"{verdict(event.offer - length, length, event.previous)}."
+                f"{verdict(self.words, event.offer - length, length, event.previous)}."
             )
             given = state.potentials.restore(s, v, event.offer)
             if event.offer < event.previous and given != event.offer:

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...graphs.lengths import Length, show
+from ...graphs.lengths import Scaled
 from ...scene.marks import REGIONS, VERTICES, Arrow, Box, Curve, Mark, Panel, Slot, Text
 from ...scene.panels import HEADING, PAD, panel
 from ...scene.text import plain, width
-from ..words import brief
 from .focus import Focus
 from .pages import Page, Pages
 from .ruler import spaced
@@ -31,7 +30,7 @@ class BucketsPanel:
         self.pages = Pages(story, self.right - self.left, self.chip)
 
     def _norm(self, x: int) -> str:
-        return f"NORM {show(self.story[x].norm, 6)}"
+        return f"NORM {self.story.words.brief(self.story[x].norm, 6)}"
 
     def panel(self, state: Visiting, focus: Focus) -> Panel:
         story, page = self.story, self.pages.at(state.moment)
@@ -54,13 +53,14 @@ class BucketsPanel:
 
     def _axis(self, state: Visiting, focus: Focus, page: Page) -> Iterator[Mark]:
         """Label the ends of the buckets: first those of this step, then those of the calls."""
+        brief = self.story.words.brief
         y = self.floor
         yield Arrow("axis", Curve.straight(self.left - 4, y, self.right + 12, y))
         calls = [
             (x, state.current[x]) for x in reversed(state.path(self.story)) if x in state.current
         ]
         place = {end: k for k, end in enumerate(page.x)}
-        labels: dict[Length, Text] = {}
+        labels: dict[Scaled, Text] = {}
         for x, k in (*focus.buckets, *calls, *page.chips):
             role = "heading" if (x, k) in (*focus.buckets, *calls[:1]) else "plain"
             for end in bounds(state.arrays[x], k) if x in state.arrays else ():

@@ -7,7 +7,6 @@ from ...scene.frame import GAP, PANELS_HEIGHT, row
 from ...scene.marks import Slot
 from ..reweighting import ReweightingChapter
 from ..view import View
-from ..words import brief
 from .graph import Atlas, Map
 from .story import Story
 
@@ -24,6 +23,7 @@ class Stage:
     """The run's lengths, and its drawings: one each for the hierarchy, the hints and VISIT."""
 
     def __init__(self, view: View[Any], story: Story, reweighting: ReweightingChapter) -> None:
+        brief = view.words.brief
         self.view, self.story, self.lengths = view, story, reweighting.after
         self.given = {arc: brief(length) for arc, length in reweighting.before.items()}
         self.texts = {arc: brief(length) for arc, length in self.lengths.items()}

@@ -23,13 +23,13 @@ class Focus:
 def focus_of(state: Visiting, event: Event, story: Story) -> Focus:
     match event:
         case told.VertexSettled():
-            v = story.index[event.vertex]
+            v = event.vertex
             focus = Focus(v, event.kind, {v: "active"})
             if (nearer := story.overtaken(story.watched, v)) is not None:
                 focus.nodes[nearer] = "candidate"
             return focus
         case told.EdgeRelaxed():
-            u, v = story.arc(event.tail, event.head)
+            u, v = event.tail, event.head
             lowered = {v: "active"} if event.offer < event.previous else {}
             return Focus(u, event.kind, lowered, {(u, v): "active"})
         case told.ChildFiled() | told.ChildWithheld():

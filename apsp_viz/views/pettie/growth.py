@@ -9,7 +9,7 @@ from ...graphs.lengths import INF
 from ...scene.drawing import MAX_LABELLED
 from ...scene.marks import Key, Panel, Scene
 from ...scene.panels import panel, pseudocode
-from ..words import counted, listed, said
+from ..words import counted, listed
 from .chapter import TITLE, Chapter, two_rows
 from .graph import NESTING
 from .pseudocode import HIERARCHY
@@ -87,6 +87,7 @@ class Growth(Chapter):
         return panel("G", title, self.slot["G"], G.marks(drawn, regions), G.drawing.caption)
 
     def _narrate(self, state: State, event: Event | None) -> str:
+        said = self.words.said
         story = self.story
         match event:
             case told.LengthsSorted():
@@ -116,7 +117,7 @@ class Growth(Chapter):
     def _sorted(self, event: told.LengthsSorted) -> str:
         if not event.normalizing:
             return "No edge has a positive length, so there is no stratum."
-        first, *others = map(said, event.normalizing)
+        first, *others = map(self.words.said, event.normalizing)
         opening = f"The lengths are sorted, once. The least positive one, {first}, opens"
         jump = f"over 2n = {2 * self.story.n} times the length before it"
         if not others:
@@ -126,6 +127,7 @@ class Growth(Chapter):
         return f"{opening} stratum 1. Then {listed(others)} open one each, being {jump}."
 
     def _reached(self, event: told.LevelReached) -> str:
+        said = self.words.said
         if event.norm == INF:
             return (
                 "G is not strongly connected, so one last level has NORM ∞, as if every missing "
@@ -144,6 +146,7 @@ class Growth(Chapter):
         return f"{opening} No components merge, so this level adds no node to the tree."
 
     def _formed(self, x: int) -> str:
+        said = self.words.said
         node = self.story[x]
         children = self.story.names(node.children, 5)
         if node.norm == INF:

@@ -10,7 +10,7 @@ from ...scene.geometry import Arc
 from ...scene.marks import Key, Panel, Scene
 from ...scene.panels import panel, pseudocode
 from ...scene.table import Cell, fitted
-from ..words import brief, counted, said
+from ..words import brief, counted
 from .chapter import TITLE, Chapter, two_rows
 from .pseudocode import HINTS
 from .state import Hinting
@@ -35,9 +35,9 @@ class Hints(Chapter):
         story, node = self.story, self.story[state.x]
         arc = pair = None
         if isinstance(event, told.EdgeShifted | told.EdgeRounded):
-            arc = story.arc(event.tail, event.head)
+            arc = event.tail, event.head
         elif isinstance(event, told.HintFound):
-            pair = story.index[event.vertex], story.number[event.child]
+            pair = event.vertex, story.number[event.child]
         lit = [_LINE.get(event.kind, event.kind)]
         most = 2 * story.n * node.diam // node.norm  # Lemma 19(4).
         panels = [
@@ -52,7 +52,7 @@ class Hints(Chapter):
 
     def _G(self, state: Hinting, arc: Arc | None) -> Panel:
         G = self.stage.map("hints", self.slot["G"])
-        notes = {u: brief(d) for u, d in enumerate(state.distances)}
+        notes = {u: self.words.brief(d) for u, d in enumerate(state.distances)}
         # With no room for the distances, the vertices of x at least stand out.
         inside = {} if G.drawing.labelled else dict.fromkeys(self.story[state.x].members, "settled")
         lit = {arc: "active"} if arc else {}
@@ -69,7 +69,8 @@ class Hints(Chapter):
         edges = {it: "rejected" for it in self.stage.texts if state.distances[it[1]] == INF}
         edges |= dict.fromkeys(state.shifted, "plain")
         edges |= {it: "rejected" if k == INF else "settled" for it, k in state.rounded.items()}
-        texts = {it: brief(length) for it, length in (state.shifted | state.rounded).items()}
+        texts = {it: self.words.brief(length) for it, length in state.shifted.items()}
+        texts |= {it: brief(units) for it, units in state.rounded.items()}
         vertices = {}
         if pair:
             vertices = dict.fromkeys(story[pair[1]].members, "related") | {pair[0]: "active"}
@@ -105,6 +106,7 @@ class Hints(Chapter):
         return panel(id, title, self.slot[id], table.marks(cell, focus), caption)
 
     def _narrate(self, state: Hinting, event: Event) -> str:
+        said = self.words.said
         story, words, d = self.story, self.words, state.distances
         node, n = story[state.x], story.n
         x, norm = node.name, said(node.norm)
@@ -115,10 +117,9 @@ class Hints(Chapter):
                     f"all sources at once, one backward run of Dijkstra's algorithm first gives "
                     f"every vertex u its distance d(u, {x}), which is 0 inside {x}."
                 )
-            case told.EdgeShifted(_, tail, head, length):
-                u, v = story.arc(tail, head)
+            case told.EdgeShifted(_, u, v, length):
                 return (
-                    f"The edge {words.edge(tail, head)} gets δ = {said(self.stage.lengths[u, v])} "
+                    f"The edge {words.edge(u, v)} gets δ = {said(self.stage.lengths[u, v])} "
                     f"+ {said(d[v])} − {said(d[u])} = {said(length)}: what taking it adds to the "
                     f"shortest way to {x}."
                 )
@@ -128,8 +129,8 @@ class Hints(Chapter):
                     f"shortest ways to {x} cost nothing, so the δ-distance from u to a child y "
                     f"is d(u, y) − d(u, {x}), at most DIAM = {said(node.diam)}."
                 )
-            case told.EdgeRounded(_, tail, head, units):
-                edge, delta = words.edge(tail, head), said(state.shifted[story.arc(tail, head)])
+            case told.EdgeRounded(_, u, v, units):
+                edge, delta = words.edge(u, v), said(state.shifted[u, v])
                 if units == INF:
                     return (
                         f"The edge {edge} has δ = {delta}, more than DIAM = {said(node.diam)}, "
@@ -143,7 +144,7 @@ class Hints(Chapter):
                     "less than half a NORM."
                 )
             case told.HintFound(_, vertex, child, units, hint):
-                start, y = words.of(vertex), story[story.number[child]].name
+                start, y = words.name[vertex], story[story.number[child]].name
                 return (
                     f"Small integers need no heap: Dial's scan of one bucket array finds "
                     f"{counted(units, 'unit')} from {start} to {y}. The hint Δ̂({start}, {y}) is "
@@ -152,6 +153,7 @@ class Hints(Chapter):
         return self._summary(state)
 
     def _summary(self, state: Hinting) -> str:
+        said = self.words.said
         story, node = self.story, self.story[state.x]
         s = story.watched if state.distances[story.watched] != INF else node.members[0]
         y = max(node.children, key=lambda y: state.found[s, y].hint)

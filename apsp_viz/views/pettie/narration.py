@@ -4,16 +4,17 @@ from typing import Any
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ...scene.text import sub
 from ..view import View
-from ..words import counted, said
+from ..words import Words, counted
 from .state import Visiting, bounds
 from .story import Story
 
 
-def interval(start: Length, end: Length) -> str:
+def interval(words: Words, start: Scaled, end: Scaled) -> str:
     """Write [start, end), by its width if rounding would make the two ends look alike."""
+    said = words.said
     if said(start).lstrip("≈") == said(end).lstrip("≈"):
         return f"[{said(start)}, that + {said(end - start)})"
     return f"[{said(start)}, {said(end)})"
@@ -27,6 +28,7 @@ class Narrator:
         return self.story[self.story.number[node]].name
 
     def tell(self, state: Visiting, event: Event) -> str:
+        said = self.words.said
         story = self.story
         match event:
             case told.VisitCalled():
@@ -40,9 +42,9 @@ class Narrator:
             case told.BucketVisited():
                 return self._visited(state, event)
             case told.VertexSettled():
-                return self._settled(story.index[event.vertex])
+                return self._settled(event.vertex)
             case told.EdgeRelaxed(tail, head, offer, previous):
-                edge, D = self.words.edge(tail, head), f"D({self.words.of(head)})"
+                edge, D = self.words.edge(tail, head), f"D({self.words.name[head]})"
                 if offer < previous:
                     return f"The edge {edge} lowers {D} from {said(previous)} to {said(offer)}."
                 return (
@@ -68,11 +70,11 @@ class Narrator:
         )
 
     def _bucket(self, state: Visiting, node: told.Name, k: int) -> str:
-        span = interval(*bounds(state.arrays[self.story.number[node]], k))
+        span = interval(self.words, *bounds(state.arrays[self.story.number[node]], k))
         return f"bucket {k} of {self.name(node)}, {span}"
 
     def _called(self, state: Visiting, event: told.VisitCalled) -> str:
-        x, span = self.story.number[event.node], interval(event.start, event.end)
+        x, span = self.story.number[event.node], interval(self.words, event.start, event.end)
         name = self.name(event.node)
         if len(state.stack) == 1:
             return (
@@ -86,7 +88,7 @@ class Narrator:
         return f"{opening} is called."
 
     def _visited(self, state: Visiting, event: told.BucketVisited) -> str:
-        story, span = self.story, interval(event.start, event.end)
+        story, span = self.story, interval(self.words, event.start, event.end)
         waiting = state.waiting(story, story.number[event.node], event.bucket)
         opening = f"{self.name(event.node)} turns to its bucket {event.bucket}, {span}"
         if not waiting:
@@ -97,6 +99,7 @@ class Narrator:
         return f"{opening} They are taken from left to right, whatever their D-values."
 
     def _laid(self, state: Visiting, event: told.BucketsLaid) -> str:
+        said = self.words.said
         node = self.story[self.story.number[event.node]]
         x, t_x, b = node.name, sub("t", "x"), state.stack[-1].end
         if event.width == INF:
@@ -119,7 +122,7 @@ class Narrator:
         verb = "drops into" if state.left is None else "moves to"
         if state.left == event.bucket:
             verb = "stays in"
-        outcome = f"D({y}) = {said(event.distance)}, so {y} {verb} {where}."
+        outcome = f"D({y}) = {self.words.said(event.distance)}, so {y} {verb} {where}."
         if event.hint is not None:
             return f"{self._hint(event)}. {outcome}"
         if event.first == event.last:
@@ -130,6 +133,7 @@ class Narrator:
         )
 
     def _withheld(self, state: Visiting, event: told.ChildWithheld) -> str:
+        said = self.words.said
         y = self.name(event.child)
         end = said(bounds(state.arrays[self.story.number[event.node]], event.last)[1])
         opening = f"The last bucket of {self.name(event.node)} ends at {end}"
@@ -141,6 +145,7 @@ class Narrator:
         )
 
     def _settled(self, v: int) -> str:
+        said = self.words.said
         story, d = self.story, self.story.settled[self.story.watched]
         name, w = story[v].name, story.overtaken(story.watched, v)
         at = said(d[v])

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from ...scene.marks import EDGES, LIT_EDGES, Arrow, Curve, Mark, Panel, Slot, Text, Vertex
 from ...scene.panels import HEADING, PAD, panel
 from ...scene.text import width
-from ..words import brief, said
 from .ruler import spaced
 from .story import Story
 
@@ -21,6 +20,7 @@ def order_panel(slot: Slot, story: Story, source: int | None) -> Panel:
 
 
 def _marks(slot: Slot, story: Story, source: int) -> Iterator[Mark]:
+    brief, said = story.words.brief, story.words.said
     d = story.settled[source]
     pitch = min((slot.w - _LEFT - PAD) / len(d), 110)
     widest = max(width(story[v].short, 1, True) for v in d)

@@ -14,7 +14,7 @@ from typing import TypeAlias
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import Length
+from ...graphs.lengths import Scaled
 from .state import Visiting, bounds
 from .story import Story
 
@@ -30,7 +30,7 @@ class Page:
     start: int  # Its first moment.
     chips: dict[Bucket, int] = field(default_factory=dict)  # How many children each has room for.
     crowd: dict[Bucket, int] = field(default_factory=dict)  # The most that each ever holds.
-    x: dict[Length, float] = field(default_factory=dict)  # Where each end lies, from 0 to the room.
+    x: dict[Scaled, float] = field(default_factory=dict)  # Where each end lies, from 0 to the room.
 
 
 class Pages:
@@ -99,7 +99,7 @@ class Pages:
     def _fits(self, chips: Mapping[Bucket, int]) -> bool:
         return len({x for x, _ in chips}) <= LANES and sum(self._widths(chips)[1]) <= self.room
 
-    def _widths(self, chips: Mapping[Bucket, int]) -> tuple[list[Length], list[float]]:
+    def _widths(self, chips: Mapping[Bucket, int]) -> tuple[list[Scaled], list[float]]:
         """Give the ends in order, and the least widths between them that give each bucket room."""
         spans = [(*bounds(self.arrays[x], k), count) for (x, k), count in chips.items()]
         ends = sorted({end for span in spans for end in span[:2]})

@@ -1,25 +1,26 @@
 """Questions about Pettie's algorithm: the hierarchy, and VISIT from the source on show."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import count
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ..question import Answer, Question, nearest, vertices, yes_or_no
-from ..words import listed, said
+from ..words import listed
 from .state import Visiting, bounds
 from .view import PettieView
 
 
 def questions(view: PettieView) -> Iterator[Question]:
-    state, events, settling = view.start(), view.run.events, False
-    group = {vertex: (vertex,) for vertex in view.graph.vertices}
+    state, events, settling = view.start(), view.events, False
+    group = {v: v for v in range(view.graph.n)}  # The first vertex of each one's component.
     for moment, event in enumerate(events):  # The state is the one just before the event.
-        if isinstance(event, told.LevelReached) and event.norm:
+        # The level ∞ counts missing edges too, so its one node is no strong component of G.
+        if isinstance(event, told.LevelReached) and 0 < event.norm < INF:
             yield from _merges(view, group, events, moment, event)
         elif isinstance(event, told.NodeFormed):
-            group |= dict.fromkeys(event.node, event.node)  # type: ignore[arg-type]
+            group |= dict.fromkeys(event.node, event.node[0])
         elif visiting := state.visiting:
             if isinstance(event, told.ChildFiled | told.ChildWithheld):
                 yield _bucket(view, visiting, moment, event)
@@ -33,35 +34,36 @@ def questions(view: PettieView) -> Iterator[Question]:
 
 def _merges(
     view: PettieView,
-    group: dict[Hashable, tuple[Hashable]],
+    group: dict[int, int],
     events: Sequence[Event],
     moment: int,
     level: told.LevelReached,
 ) -> Iterator[Question]:
+    said = view.words.said
     formed, end = [], moment + 1
     while isinstance(event := events[end], told.NodeFormed):
         formed.append(event.node)
         end += 1
-    limit, graph, of = 2 * level.norm, view.graph, view.words.of
+    limit, name = 2 * level.norm, view.words.name
     for (u, v), length in view.reweighting.after.items():
-        tail, head = graph.vertices[u], graph.vertices[v]
-        if length < limit and group[tail] != group[head]:
-            together = any(tail in node and head in node for node in formed)
+        if length < limit and group[u] != group[v]:
+            together = any(u in node and v in node for node in formed)
             back = "and such edges also lead" if together else "but no such edges lead"
             yield Question(
                 "component",
                 moment,
                 end,
-                f"Edges shorter than {said(limit)} are about to count. Will {of(tail)} and "
-                f"{of(head)} then be in one strong component?",
+                f"Edges shorter than {said(limit)} are about to count. Will {name[u]} and "
+                f"{name[v]} then be in one strong component?",
                 yes_or_no(together),
-                f"The edge {view.words.edge(tail, head)} is that short, {back} back to {of(tail)}.",
+                f"The edge {view.words.edge(u, v)} is that short, {back} back to {name[u]}.",
             )
 
 
 def _bucket(
     view: PettieView, state: Visiting, moment: int, event: told.ChildFiled | told.ChildWithheld
 ) -> Question:
+    said = view.words.said
     story = view.story
     array = state.arrays[story.number[event.node]]
     x, y = (story[story.number[node]].name for node in (event.node, event.child))
@@ -94,12 +96,13 @@ def _bucket(
 def _settles(
     view: PettieView, state: Visiting, events: Sequence[Event], moment: int
 ) -> Iterator[Question]:
-    ahead: dict[int, tuple[int, Length]] = {}  # When each vertex will settle, and how far away.
+    said = view.words.said
+    ahead: dict[int, tuple[int, Scaled]] = {}  # When each vertex will settle, and how far away.
     for at in count(moment):
         if isinstance(event := events[at], told.SourceFinished):
             break
         if isinstance(event, told.VertexSettled):
-            ahead[view.graph.index[event.vertex]] = at, event.distance
+            ahead[event.vertex] = at, event.distance
     if not ahead:
         return
     name, (v, (end, _)) = view.words.name, next(iter(ahead.items()))
@@ -110,11 +113,9 @@ def _settles(
     reason = f"VISIT takes the leftmost child of the first bucket, which leads to {name[v]}"
     if D[order[0]] < D[v]:
         reason += f" at {said(D[v])}, although {name[order[0]]} is nearer, at {said(D[order[0]])}."
-    elif len(right) > 1:
-        reason += (
-            f"; {listed([name[w] for w in right if w != v])} would be as safe, at the same D-value."
-        )
     else:
-        reason += ", and this time that is also the nearest."
+        reason += ", and this time none is nearer."
+    if others := [name[w] for w in right if w != v]:
+        reason += f" At the same distance, {listed(others)} would be as safe."
     answers = vertices(view.words, order, right)
     yield Question("settles", moment, end + 1, "Which vertex is settled next?", answers, reason)

@@ -7,7 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ...scene.marks import (
     LIT_EDGES,
     REGIONS,
@@ -23,7 +23,6 @@ from ...scene.marks import (
 )
 from ...scene.panels import HEADING, panel, tag
 from ...scene.text import width
-from ..words import brief
 from .ruler import spaced
 from .state import State
 from .story import Story
@@ -35,7 +34,7 @@ _MOST_STAGGERED = 16  # Up to this many lengths, a label with no room goes in a 
 
 class ScalePanel:
     def __init__(self, slot: Slot, story: Story) -> None:
-        self.slot, self.lengths = slot, story.sorted.lengths
+        self.slot, self.words, self.lengths = slot, story.words, story.sorted.lengths
         self.normalizing = story.sorted.normalizing
         self.levels = [it for it in story.levels if 0 < it.norm < INF]
         # The axis is measured in doublings, and broken wherever two strata are far apart.
@@ -55,7 +54,7 @@ class ScalePanel:
         self.right = slot.w - _END - 40 * any(it.norm == INF for it in story.levels)
         self.y = round((slot.h + HEADING) / 2)  # Of the axis.
 
-    def x(self, length: Length) -> float:
+    def x(self, length: Scaled) -> float:
         if length in (0, INF):
             return _END - 22 if length == 0 else self.slot.w - _END + 14
         return self._x(float(np.interp(_log2(length), self.logs, self.stops)))
@@ -84,6 +83,7 @@ class ScalePanel:
         return panel("lengths", "Edge lengths", self.slot, marks, caption or "log scale")
 
     def _lengths(self, state: State) -> Iterator[Mark]:
+        brief = self.words.brief
         ringed = self.normalizing if state.ranked else ()
         dots: dict[float, Vertex] = {}
         labels = []
@@ -122,15 +122,15 @@ class ScalePanel:
                 yield Box(f"level{stratum}-{it.level}", x, self.y - 16, w, 32, role=role, radius=0)
         yield from spaced(names, self.slot.w)
 
-    def _threshold(self, name: str, norm: Length, role: str) -> Iterator[Mark]:
+    def _threshold(self, name: str, norm: Scaled, role: str) -> Iterator[Mark]:
         x = self.x(2 * norm)
-        text = f"{name} {brief(2 * norm)}" if 0 < norm < INF else brief(norm)
+        text = f"{name} {self.words.brief(2 * norm)}" if 0 < norm < INF else self.words.brief(norm)
         w = width(text, 16, True) + 14
         at = min(max(x, w / 2 + 4), self.slot.w - w / 2 - 4)
         yield Shape("threshold", at, self.y - 56, tag(w, 26), text, role, 16)
         yield Box("cut", x - 1, self.y - 38, 2, 62, role=role, radius=0, layer=LIT_EDGES)
 
 
-def _log2(length: Length) -> float:
+def _log2(length: Scaled) -> float:
     numerator, denominator = length.as_integer_ratio()  # Either may be past a float's range.
     return math.log2(numerator) - math.log2(denominator)

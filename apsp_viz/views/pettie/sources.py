@@ -5,12 +5,12 @@ from functools import cached_property
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import Length
+from ...graphs.lengths import Scaled
 from ...scene.geometry import Arc
 from ...scene.marks import Box, Key, Panel, Scene
 from ...scene.panels import counters, panel, pseudocode
 from ..distances import DistanceTable
-from ..words import brief, counted
+from ..words import counted
 from .buckets import BucketsPanel
 from .chapter import TITLE, Chapter, two_rows
 from .focus import Focus, focus_of
@@ -48,24 +48,24 @@ class _Sources(Chapter):
         return DistanceTable(self.stage.view, self.slot["table"])
 
     @cached_property
-    def _rows(self) -> list[list[Length | None]]:
-        V = range(self.story.n)
-        return [[self.stage.view.distance(u, v) for v in V] for u in V]
+    def _rows(self) -> list[list[Scaled | None]]:
+        return [list(row) for row in self.stage.view.run.working.distances]
 
-    def known(self, done: int) -> list[list[Length | None]]:
+    def known(self, done: int) -> list[list[Scaled | None]]:
         """Give the table once ``done`` sources have finished."""
-        blank: list[Length | None] = [None] * self.story.n
+        blank: list[Scaled | None] = [None] * self.story.n
         return self._rows[:done] + [blank] * (self.story.n - done)
 
     def graph(
         self,
         vertices: Mapping[int, str],
         edges: Mapping[Arc, str],
-        D: Mapping[int, Length],
+        D: Mapping[int, Scaled],
         regions: Sequence[tuple[int, int, str]] = (),
         tentative: frozenset[str] = frozenset(),
     ) -> Panel:
         """Draw G with D-values, or as it was given if there are none to show."""
+        brief = self.words.brief
         stage, G = self.stage, self.stage.map("visit", self.slot["G"])
         texts, title = (stage.texts, f"{stage.title}, with D-values") if D else (stage.given, "G")
         drawn = [

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Scaled
 from ...scene.geometry import Arc
 from ..reweighting import Potentials
 from .story import Story
@@ -15,9 +15,9 @@ class Hinting:
     """COMPUTE-Δ̂ for the node x."""
 
     x: int
-    distances: tuple[Length, ...]
-    shifted: dict[Arc, Length] = field(default_factory=dict)
-    rounded: dict[Arc, Length] = field(default_factory=dict)
+    distances: tuple[Scaled, ...]
+    shifted: dict[Arc, Scaled] = field(default_factory=dict)
+    rounded: dict[Arc, int | float] = field(default_factory=dict)  # In units of ε′_x.
     found: dict[tuple[int, int], told.HintFound] = field(default_factory=dict)  # By (u, child).
 
     def copy(self) -> "Hinting":
@@ -30,7 +30,7 @@ class Hinting:
 class Visiting:
     """VISIT from the watched source."""
 
-    D: dict[int, Length]
+    D: dict[int, Scaled]
     moment: int = 0  # The position of the latest event among the source's.
     calls: int = 0
     before: dict[int, int] = field(default_factory=dict)
@@ -72,9 +72,9 @@ class Visiting:
             case told.ChildWithheld():
                 self.left = self.bucket[story.number[event.child]] = None
             case told.VertexSettled():
-                self.settled[story.index[event.vertex]] = None
+                self.settled[event.vertex] = None
             case told.EdgeRelaxed() if event.offer < event.previous:
-                u, v = self.relaxed = story.arc(event.tail, event.head)
+                u, v = self.relaxed = event.tail, event.head
                 self.D[v], self.before[v] = event.offer, u
 
     def path(self, story: Story) -> list[int]:
@@ -93,7 +93,7 @@ class Visiting:
         ]
 
 
-def bounds(array: told.BucketsLaid, bucket: int) -> tuple[Length, Length]:
+def bounds(array: told.BucketsLaid, bucket: int) -> tuple[Scaled, Scaled]:
     """Give the ends of a bucket's interval."""
     if array.width == INF:
         return 0, INF
@@ -141,8 +141,8 @@ class State:
     @staticmethod
     def _hint(hinting: Hinting, event: Event, story: Story) -> None:
         if isinstance(event, told.HintFound):
-            hinting.found[story.index[event.vertex], story.number[event.child]] = event
+            hinting.found[event.vertex, story.number[event.child]] = event
         elif isinstance(event, told.EdgeShifted):
-            hinting.shifted[story.arc(event.tail, event.head)] = event.length
+            hinting.shifted[event.tail, event.head] = event.length
         elif isinstance(event, told.EdgeRounded):
-            hinting.rounded[story.arc(event.tail, event.head)] = event.units
+            hinting.rounded[event.tail, event.head] = event.units

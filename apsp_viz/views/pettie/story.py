@@ -7,7 +7,7 @@ from typing import Any
 
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
-from ...graphs.lengths import Length
+from ...graphs.lengths import Scaled
 from ...scene.geometry import Arc
 from ...scene.text import sub
 from ..view import View
@@ -22,8 +22,8 @@ class Node:
     short: str  # and for pictures.
     members: list[int]
     children: list[int] = field(default_factory=list)
-    norm: Length = 0
-    diam: Length = 0
+    norm: Scaled = 0
+    diam: Scaled = 0
     height: int = 0
     parent: int | None = None
 
@@ -31,21 +31,21 @@ class Node:
 class Story:
     def __init__(self, view: View[Any], watched: int) -> None:
         graph, words = view.graph, view.words
-        self.n, self.index, self.watched = graph.n, graph.index, watched
+        self.n, self.words, self.watched = graph.n, words, watched
         self.reweighted = graph.has_negative_arc
         self.measure = "reweighted distance" if self.reweighted else "distance"
         self.nodes = [Node(words.name[v], words.short[v], [v]) for v in range(graph.n)]
-        self.number: dict[told.Name, int] = {(it,): v for v, it in enumerate(graph.vertices)}
+        self.number: dict[told.Name, int] = {(v,): v for v in range(graph.n)}
         self.sorted = told.LengthsSorted((), ())
         self.levels: list[told.LevelReached] = []
         self.hinted: list[int] = []
         self.edge_texts: dict[Arc, set[str]] = {}  # Every δ and δ̂.
-        self.to_hinted: set[Length] = set()  # Every d(u, x).
-        self.offers: set[Length] = {0}  # Every D-value that is shown.
-        self.settled: list[dict[int, Length]] = []  # For each source, in the order of settling.
+        self.to_hinted: set[Scaled] = set()  # Every d(u, x).
+        self.offers: set[Scaled] = {0}  # Every D-value that is shown.
+        self.settled: list[dict[int, Scaled]] = []  # For each source, in the order of settling.
         self.costs: list[told.SourceFinished] = []
         self.events: list[Event] = []  # The watched source's.
-        for event in view.run.events:
+        for event in view.events:
             self._read(event)
 
     def _read(self, event: Event) -> None:
@@ -56,7 +56,7 @@ class Story:
             if isinstance(event, told.EdgeRelaxed) and event.offer < event.previous:
                 self.offers.add(event.offer)
         if isinstance(event, told.VertexSettled):
-            self.settled[-1][self.index[event.vertex]] = event.distance
+            self.settled[-1][event.vertex] = event.distance
         elif isinstance(event, told.SourceFinished):
             self.costs.append(event)
         elif not self.settled:
@@ -70,7 +70,7 @@ class Story:
                 self.levels.append(event)
             case told.NodeFormed():
                 x = self.number[event.node] = len(self.nodes)
-                name, members = sub("x", x - self.n + 1), [self.index[v] for v in event.node]
+                name, members = sub("x", x - self.n + 1), list(event.node)
                 children = [self.number[child] for child in event.children]
                 height = 1 + max(self.nodes[y].height for y in children)
                 node = Node(name, name, members, children, event.norm, event.diam, height)
@@ -81,14 +81,13 @@ class Story:
                 self.hinted = [self.number[name] for name in event.hinted]
             case told.HintsStarted():
                 self.to_hinted.update(event.distances)
-            case told.EdgeShifted(_, tail, head, length) | told.EdgeRounded(_, tail, head, length):
-                self.edge_texts.setdefault(self.arc(tail, head), set()).add(brief(length))
+            case told.EdgeShifted(_, u, v, length):
+                self.edge_texts.setdefault((u, v), set()).add(self.words.brief(length))
+            case told.EdgeRounded(_, u, v, units):
+                self.edge_texts.setdefault((u, v), set()).add(brief(units))
 
     def __getitem__(self, x: int) -> Node:
         return self.nodes[x]
-
-    def arc(self, tail: object, head: object) -> Arc:
-        return self.index[tail], self.index[head]
 
     def lineage(self, x: int) -> list[int]:
         """Give the nodes from the root down to x."""

@@ -3,13 +3,12 @@
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from ...graphs.lengths import Length, show
+from ...graphs.lengths import Scaled
 from ...scene.geometry import Point
 from ...scene.marks import EDGES, LIT_EDGES, Arrow, Curve, Mark, Panel, Slot, Text, Vertex
 from ...scene.panels import HEADING, PAD, panel
 from ...scene.table import window
 from ...scene.text import plain, width
-from ..words import said
 from .story import Story
 
 _ROW = 44  # The least height of a row.
@@ -51,11 +50,11 @@ class TreePanel:
         title = "Hierarchy" if self.whole else "Hierarchy, in part"
         return panel("tree", title, self.slot, marks, caption)
 
-    @staticmethod
-    def _norm(norm: Length) -> str:
-        return show(norm, 6)
+    def _norm(self, norm: Scaled) -> str:
+        return self.story.words.brief(norm, 6)
 
     def _node(self, x: int, at: Point, look: Look) -> Vertex:
+        said = self.story.words.said
         node, role = self.story[x], look.roles.get(x, "plain")
         w = max(self.h, round(width(node.short, self.size, True) + 8))
         hint = node.name

@@ -73,7 +73,7 @@ class PettieView(View[State]):
             return Detail.EVERYTHING if dull else Detail.STEPS
         if isinstance(event, told.HintFound) and state.hinting:
             first = story[state.hinting.x].children[:_MAX_TOLD]
-            told_of = story.index[event.vertex] == 0 and story.number[event.child] in first
+            told_of = event.vertex == 0 and story.number[event.child] in first
             return Detail.STEPS if told_of else Detail.EVERYTHING
         return _DETAIL.get(type(event))
 

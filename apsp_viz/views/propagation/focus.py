@@ -1,11 +1,11 @@
 """What each event draws the eye to."""
 
-from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ...algorithms.events import Event
 from ...algorithms.propagation import events as told
+from ...algorithms.sssp import NOBODY
 from ...graphs.lengths import INF
 from ...scene.geometry import Arc
 from .state import State
@@ -28,13 +28,13 @@ class Focus:
     counter: str = ""
 
 
-def focus_of(state: State, event: Event | None, index: Mapping[Hashable, int]) -> Focus:
+def focus_of(state: State, event: Event | None) -> Focus:
     i = len(state.lists)
     match event:
         case told.PointerMoved() | told.PairOffered() | told.EdgeAdmitted() | told.EdgeDropped():
-            return _at_pointer(state, event, index[event.tail], index[event.head])
+            return _at_pointer(state, event, event.tail, event.head)
         case told.VertexReloaded():
-            v = index[event.vertex]
+            v = event.vertex
             focus = Focus(v, prime={(i, v): "active"}, best={v: "active"}, position=state.phase)
             if best := state.best[v]:
                 focus.tail, focus.position = best.via, state.pointers[best.via, v]
@@ -44,21 +44,21 @@ def focus_of(state: State, event: Event | None, index: Mapping[Hashable, int]) -
         case told.SsspSolved():
             focus = Focus(position=state.phase, counter="calls")
             for v, parent in enumerate(state.parents):
-                if parent is not None:
+                if parent != NOBODY:
                     focus.prime[parent, v] = focus.psi[v] = "active"
                 elif state.psi[v] != INF:
                     focus.prime[i, v] = focus.psi[v] = "related"
             return focus
         case told.PairAppended():
-            v, a = index[event.vertex], index[event.source]
-            focus = Focus(v, index[event.first], state.phase, pairs=[(a, v)], counter="found")
+            v, a = event.vertex, event.source
+            focus = Focus(v, event.first, state.phase, pairs=[(a, v)], counter="found")
             focus.cells[v, state.phase] = "active"
-            focus.best[index[event.first]] = focus.psi[v] = "related"
+            focus.best[event.first] = focus.psi[v] = "related"
             focus.edges = dict.fromkeys(pairwise(state.path(a, v)), "related")
             focus.prime = dict.fromkeys(pairwise([i, *state.route(v)]), "related")
             return focus
         case told.EdgeAdded():
-            u, v = index[event.tail], index[event.head]
+            u, v = event.tail, event.head
             focus = Focus(v, None, state.phase, {(u, v): "active"}, {(u, v): "active"})
             focus.cells[v, state.phase], focus.counter = "related", "added"
             return focus

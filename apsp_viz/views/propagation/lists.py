@@ -8,7 +8,7 @@ from ...scene.marks import FRONT, Box, Mark, Panel, Shape, Slot, Text
 from ...scene.panels import HEADING, PAD, panel, tag
 from ...scene.table import window
 from ...scene.text import sub, width
-from ..words import Words, brief
+from ..words import Words
 from .focus import Focus
 from .state import Entry, State
 
@@ -24,7 +24,7 @@ class ListsPanel:
         self, slot: Slot, words: Words, lengths: Collection[str], pointers: Collection[Arc]
     ) -> None:
         """Make room for any of ``lengths`` in a pair, and for every pointer that will exist."""
-        self.slot, self.short, self.name = slot, words.short, words.name
+        self.slot, self.words, self.short, self.name = slot, words, words.short, words.name
         self.n = n = len(words.short)
         longest = max([width(text, _SIZE, True) for text in lengths] + [14])
         widest = max((width(name, _SIZE, True) for name in self.short), default=0)
@@ -67,6 +67,7 @@ class ListsPanel:
         return panel("lists", title, self.slot, marks)
 
     def _pair(self, entry: Entry | None) -> str:
+        brief = self.words.brief
         return f"({self.short[entry.source]}, {brief(entry.length)})" if entry else _SENTINEL
 
     def _row(self, v: int, y: float, columns: range, state: State, focus: Focus) -> Iterator[Mark]:
@@ -85,7 +86,7 @@ class ListsPanel:
         text = self._pair(state.best[v]) if v in state.best else ""
         role = focus.best.get(v, "plain" if text else "muted")
         yield Box(f"best{v}", self.best_x, y, self.best_w, h, text, role, _SIZE)
-        text = brief(state.psi[v]) if state.psi else ""
+        text = self.words.brief(state.psi[v]) if state.psi else ""
         role = focus.psi.get(v, "plain" if text else "muted")
         yield Box(f"psi{v}", self.psi_x, y, self.psi_w, h, text, role, _SIZE)
 

@@ -1,21 +1,22 @@
 """One sentence for each step: what happened, with the real values, and why."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 
 from ...algorithms.events import Event
 from ...algorithms.propagation import events as told
-from ...graphs.lengths import INF, Length
+from ...algorithms.sssp import NOBODY
+from ...graphs.lengths import INF, Scaled
 from ...scene.geometry import Arc
 from ...scene.text import sub
-from ..words import Words, counted, listed, said
+from ..words import Words, counted, listed
 from .state import Entry, State
 
 
 class Narrator:
     def __init__(
-        self, words: Words, lengths: Mapping[Arc, Length], i: str, sorted_edges: bool
+        self, words: Words, lengths: Mapping[Arc, Scaled], i: str, sorted_edges: bool
     ) -> None:
-        self.words, self.name, self.index = words, words.name, words.index
+        self.words, self.name = words, words.name
         self.lengths, self.i, self.sorted_edges = lengths, i, sorted_edges
         self.n = len(words.name)
 
@@ -28,13 +29,13 @@ class Narrator:
             case told.EdgeAdmitted(tail, head):
                 return (
                     f"{self._edge(tail, head)} is the shortest untried edge into "
-                    f"{self.words.of(head)}, so it goes on trial, with a pointer to the start of "
+                    f"{self.name[head]}, so it goes on trial, with a pointer to the start of "
                     f"{self._list(tail)}."
                 )
             case told.EdgeDropped():
                 return self._dropped(state, event)
             case told.VertexReloaded():
-                return self._reloaded(state, self.index[event.vertex])
+                return self._reloaded(state, event.vertex)
             case told.SsspSolved():
                 return self._solved(state)
             case told.PairAppended():
@@ -61,7 +62,7 @@ class Narrator:
                     f"which so far has only the edges from a new source {self.i}."
                 )
             case told.OrderFound(order):
-                route = self.words.walk([self.index[vertex] for vertex in order], ", ")
+                route = self.words.walk(order, ", ")
                 return (
                     f"G has no cycle, so every edge runs forwards in the order ({route}), "
                     "and ψ needs only one sweep in that order."
@@ -74,18 +75,18 @@ class Narrator:
             "into it as pairs (source, length), nearest first, one more in each phase."
         )
 
-    def _list(self, vertex: Hashable) -> str:
-        return sub("S", self.words.of(vertex))
+    def _list(self, vertex: int) -> str:
+        return sub("S", self.name[vertex])
 
     def _pair(self, entry: Entry) -> str:
-        return f"({self.name[entry.source]}, {said(entry.length)})"
+        return f"({self.name[entry.source]}, {self.words.said(entry.length)})"
 
-    def _edge(self, tail: Hashable, head: Hashable) -> str:
-        length = self.lengths[self.index[tail], self.index[head]]
-        return f"{self.words.edge(tail, head)} (length {said(length)})"
+    def _edge(self, tail: int, head: int) -> str:
+        length = self.lengths[tail, head]
+        return f"{self.words.edge(tail, head)} (length {self.words.said(length)})"
 
     def _moved(self, state: State, event: told.PointerMoved) -> str:
-        entries, v = state.lists[self.index[event.tail]], self.index[event.head]
+        entries, v = state.lists[event.tail], event.head
         passed = entries[event.position - 1].source
         reason = "needs no path from itself"
         if passed != v:
@@ -99,22 +100,24 @@ class Narrator:
         )
 
     def _sum(self, state: State, u: int, v: int) -> str:
+        said = self.words.said
         entry, length = state.lists[u][state.pointers[u, v]], self.lengths[u, v]
         return f"{said(entry.length)} + {said(length)} = {said(entry.length + length)}"
 
     def _offered(self, state: State, event: told.PairOffered) -> str:
-        u, v = self.index[event.tail], self.index[event.head]
+        u, v = event.tail, event.head
         verdict = "its first offer in this phase"
         if state.beaten:
             beats = "beats" if event.better else "does not beat"
             verdict = f"which {beats} {self._pair(state.beaten)}"
         return (
             f"{self._list(event.tail)} offers {self.name[v]} the source "
-            f"{self.words.of(event.source)} at {self._sum(state, u, v)}, {verdict}."
+            f"{self.name[event.source]} at {self._sum(state, u, v)}, {verdict}."
         )
 
     def _dropped(self, state: State, event: told.EdgeDropped) -> str:
-        u, v = self.index[event.tail], self.index[event.head]
+        said = self.words.said
+        u, v = event.tail, event.head
         known = next(entry.length for entry in state.lists[v] if entry.source == u)
         verdict = "is no shortest path" if known < self.lengths[u, v] else "adds nothing new"
         return (
@@ -131,12 +134,13 @@ class Narrator:
         return (
             f"The best new source that {self.name[v]} can see is {self.name[best.source]}, in "
             f"{sub('S', self.name[best.via])}, at {self._sum(state, best.via, v)}, "
-            f"so {spoke} = {said(best.length)}."
+            f"so {spoke} = {self.words.said(best.length)}."
         )
 
     def _solved(self, state: State) -> str:
+        said = self.words.said
         start = f"ψ runs on G′ from {self.i}"
-        improved = [v for v, parent in enumerate(state.parents) if parent is not None]
+        improved = [v for v, parent in enumerate(state.parents) if parent != NOBODY]
         if all(distance == INF for distance in state.psi):
             return f"{start} and reaches nothing, as every edge out of {self.i} has the length ∞."
         if not improved:
@@ -148,11 +152,11 @@ class Narrator:
         return f"{start} and finds a shorter way, through edges of G, to {listed(gains, 3)}."
 
     def _appended(self, state: State, event: told.PairAppended) -> str:
-        v, c = self.index[event.vertex], self.index[event.first]
+        v, c = event.vertex, event.first
         pair, S_v = self._pair(state.lists[v][-1]), self._list(event.vertex)
-        truth = state.known[self.index[event.source]][v]
+        truth = state.known[event.source][v]
         if truth is not None and truth != event.length:
-            S_v += f"; with the reweighting undone, the distance is {said(truth)}"
+            S_v += f"; with the reweighting undone, the distance is {self.words.said(truth)}"
         if c == v:
             return (
                 f"ψ reached {self.name[v]} straight from {self.i}, so its own best pair "
@@ -160,7 +164,7 @@ class Narrator:
             )
         return (
             f"ψ reached {self.name[v]} by way of {self.name[c]}, so the source "
-            f"{self.words.of(event.source)} propagates from best[{self.name[c]}], "
+            f"{self.name[event.source]} propagates from best[{self.name[c]}], "
             f"and {pair} joins {S_v}."
         )
 
@@ -173,7 +177,7 @@ class Narrator:
             if phase == event.phase
         ]
         gained = listed(edges, 5) if sum(map(len, edges[:5])) < 70 else counted(len(edges), "edge")
-        propagated = sum(parent is not None for parent in state.parents)
+        propagated = sum(parent != NOBODY for parent in state.parents)
         return (
             f"Phase {event.phase} found {counted(event.appended, 'distance')}, "
             f"{propagated or 'none'} by propagation through ψ, and G′ gained {gained or 'no edge'}."

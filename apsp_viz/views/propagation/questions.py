@@ -3,16 +3,17 @@
 from collections.abc import Iterator
 
 from ...algorithms.propagation import events as told
-from ...graphs.lengths import INF, Length
+from ...algorithms.sssp import NOBODY
+from ...graphs.lengths import INF, Scaled
 from ...scene.text import sub
 from ..question import Answer, Question, nearest, numbers, vertices, yes_or_no
-from ..words import listed, said
+from ..words import listed
 from .state import State
 from .view import PropagationView
 
 
 def questions(view: PropagationView) -> Iterator[Question]:
-    asker, state, events = _Asker(view), view.start(), view.run.events
+    asker, state, events = _Asker(view), view.start(), view.events
     for moment, event in enumerate(events):  # The state is the one just before the event.
         before = events[moment - 1]
         if isinstance(before, told.PhaseStarted):
@@ -32,21 +33,21 @@ def questions(view: PropagationView) -> Iterator[Question]:
 class _Asker:
     def __init__(self, view: PropagationView) -> None:
         self.words, self.name, self.i = view.words, view.words.name, view.i
-        self.index, self.lengths = view.graph.index, view.reweighting.after
+        self.lengths = view.reweighting.after
         # into[v][a] is the distance from a to v, in the lengths that the lists hold.
-        self.into: list[dict[int, Length]] = [{v: 0} for v in range(view.graph.n)]
+        self.into: list[dict[int, Scaled]] = [{v: 0} for v in range(view.graph.n)]
         self.appended: dict[tuple[int, int], int] = {}  # When each (list, position) is filled.
         self.added = set()
-        for moment, event in enumerate(view.run.events, 1):
+        for moment, event in enumerate(view.events, 1):
             if isinstance(event, told.PairAppended):
-                v = self.index[event.vertex]
+                v = event.vertex
                 self.appended[v, len(self.into[v])] = moment
-                self.into[v][self.index[event.source]] = event.length
+                self.into[v][event.source] = event.length
             elif isinstance(event, told.EdgeAdded):
                 self.added.add(self.arc(event))
 
     def arc(self, event: told.EdgeAdmitted | told.EdgeAdded | told.PointerMoved) -> tuple[int, int]:
-        return self.index[event.tail], self.index[event.head]
+        return event.tail, event.head
 
     def next_pairs(self, state: State, moment: int) -> Iterator[Question]:
         name = self.name
@@ -56,7 +57,7 @@ class _Asker:
             known = {entry.source for entry in entries}
             left = {a: self.into[v].get(a, INF) for a in range(len(name)) if a not in known}
             right, order = nearest(left)
-            length = said(left[right[0]])
+            length = self.words.said(left[right[0]])
             pairs = " or ".join(f"({name[a]}, {length})" for a in right[:4])
             tie = ", and with that tie any of them may come first" if len(right) > 1 else ""
             yield Question(
@@ -70,6 +71,7 @@ class _Asker:
             )
 
     def joins(self, moment: int, u: int, v: int) -> Question:
+        said = self.words.said
         name, length, distance = self.name, self.lengths[u, v], self.into[v][u]
         tied = length == distance and any(
             (w, v) in self.lengths and w != u and self._avoids(u, w, v, length - self.lengths[w, v])
@@ -87,7 +89,7 @@ class _Asker:
         answers = yes_or_no((u, v) in self.added, tied)
         return Question("edge joins", moment, moment + 1, prompt, answers, reason)
 
-    def _avoids(self, u: int, w: int, v: int, length: Length) -> bool:
+    def _avoids(self, u: int, w: int, v: int, length: Scaled) -> bool:
         """Tell whether a shortest path from u to w has this length, and can keep clear of v."""
         if self.into[w].get(u) != length:
             return False
@@ -106,7 +108,7 @@ class _Asker:
         stop = next((k for k in ahead if entries[k].source not in known), len(entries))
         answers = [
             Answer(
-                f"({name[entries[k].source]}, {said(entries[k].length)})",
+                f"({name[entries[k].source]}, {self.words.said(entries[k].length)})",
                 k == stop,
                 f"lists/s{u}-{k}",
             )
@@ -129,19 +131,19 @@ class _Asker:
         )
 
     def shortcuts(self, state: State, moment: int, event: told.SsspSolved) -> Iterator[Question]:
+        said = self.words.said
         name, i = self.name, self.i
-        for v, parent in enumerate(event.parents):
+        for v, u in enumerate(event.parents):
             ways = [
-                (state.spokes[u], self.lengths[u, v])
-                for u, head in state.added
-                if head == v and state.spokes[u] != INF
+                (state.spokes[w], self.lengths[w, v])
+                for w, head in state.added
+                if head == v and state.spokes[w] != INF
             ]
             if not ways:
                 continue
             distance, own = event.distances[v], said(state.spokes[v])
             reason = f"No path through the edges of G′ beats ℓ({i}, {name[v]}) = {own}."
-            if parent is not None:
-                u = self.index[parent]
+            if u != NOBODY:
                 reason = (
                     f"ψ reaches {name[u]} at {said(event.distances[u])}, and the edge on to "
                     f"{name[v]} adds {said(self.lengths[u, v])}, "
@@ -149,4 +151,6 @@ class _Asker:
                 )
             slips = [state.spokes[v], *(a + b for a, b in ways), *(x for way in ways for x in way)]
             prompt = f"ψ is about to run on G′. What distance from {i} will it find for {name[v]}?"
-            yield Question("psi", moment, moment + 1, prompt, numbers(distance, slips), reason)
+            yield Question(
+                "psi", moment, moment + 1, prompt, numbers(distance, slips, said), reason
+            )

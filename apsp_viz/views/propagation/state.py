@@ -1,12 +1,12 @@
-"""Propagation's state, as far as its events have told it. Vertices are numbers here."""
+"""Propagation's state, as far as its events have told it."""
 
-from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...algorithms.events import Event
 from ...algorithms.propagation import events as told
-from ...graphs.lengths import INF, Length
+from ...algorithms.sssp import NOBODY
+from ...graphs.lengths import INF, Scaled
 from ...scene.geometry import Arc
 from ..reweighting import Potentials
 
@@ -15,7 +15,7 @@ class Entry(NamedTuple):
     """A pair (source, length), and the list S_via that it came through."""
 
     source: int
-    length: Length
+    length: Scaled
     via: int
 
 
@@ -23,7 +23,7 @@ class Entry(NamedTuple):
 class State:
     potentials: Potentials
     lists: list[list[Entry]]
-    known: list[list[Length | None]]  # [source][target], in the lengths as given.
+    known: list[list[Scaled | None]]  # [source][target], in the lengths as given.
     started: bool = False
     finished: bool = False
     phase: int = 0
@@ -33,9 +33,9 @@ class State:
     dropped: dict[Arc, None] = field(default_factory=dict)
     best: dict[int, Entry | None] = field(default_factory=dict)  # None is (null, ∞).
     beaten: Entry | None = None  # What the latest offer was compared with.
-    spokes: dict[int, Length] = field(default_factory=dict)  # ℓ(i, v)
-    psi: tuple[Length, ...] = ()  # This phase's Π[v].δ, once ψ has run,
-    parents: tuple[int | None, ...] = ()  # and v's parent, unless that is i.
+    spokes: dict[int, Scaled] = field(default_factory=dict)  # ℓ(i, v)
+    psi: tuple[Scaled, ...] = ()  # This phase's Π[v].δ, once ψ has run,
+    parents: tuple[int, ...] = ()  # and v's parent, or NOBODY if that is i.
     moves: int = 0
     calls: int = 0
     found: int = 0
@@ -57,7 +57,7 @@ class State:
     def route(self, v: int) -> list[int]:
         """Give the path that ψ found to v, without i."""
         path = [v]
-        while (parent := self.parents[path[-1]]) is not None:
+        while (parent := self.parents[path[-1]]) != NOBODY:
             path.append(parent)
         return path[::-1]
 
@@ -68,39 +68,39 @@ class State:
             path.append(next(e.via for e in self.lists[path[-1]] if e.source == source))
         return path[::-1]
 
-    def apply(self, event: Event, index: Mapping[Hashable, int]) -> None:
+    def apply(self, event: Event) -> None:
         match event:
             case told.PointerMoved():
-                self.pointers[index[event.tail], index[event.head]] = event.position
+                self.pointers[event.tail, event.head] = event.position
                 self.moves += 1
             case told.PairOffered():
-                v = index[event.head]
+                v = event.head
                 self.beaten = self.best.get(v)
                 if event.better:
-                    self.best[v] = Entry(index[event.source], event.length, index[event.tail])
+                    self.best[v] = Entry(event.source, event.length, event.tail)
             case told.VertexReloaded():
-                self.best.setdefault(index[event.vertex], None)
-                self.spokes[index[event.vertex]] = event.length
+                self.best.setdefault(event.vertex, None)
+                self.spokes[event.vertex] = event.length
             case told.PairAppended():
-                entry = Entry(index[event.source], event.length, index[event.via])
-                self.lists[index[event.vertex]].append(entry)
-                self.known[entry.source][index[event.vertex]] = self.potentials.restore(
-                    entry.source, index[event.vertex], entry.length
+                entry = Entry(event.source, event.length, event.via)
+                self.lists[event.vertex].append(entry)
+                self.known[entry.source][event.vertex] = self.potentials.restore(
+                    entry.source, event.vertex, entry.length
                 )
                 self.found += 1
             case told.EdgeAdmitted():
-                self.pointers[index[event.tail], index[event.head]] = 0
-                self.trial[index[event.head]] = index[event.tail]
+                self.pointers[event.tail, event.head] = 0
+                self.trial[event.head] = event.tail
             case told.EdgeDropped():
-                arc = index[event.tail], index[event.head]
+                arc = event.tail, event.head
                 del self.pointers[arc], self.trial[arc[1]]
                 self.dropped[arc] = None
             case told.EdgeAdded():
-                self.added[index[event.tail], index[event.head]] = self.phase
-                self.trial.pop(index[event.head], None)
+                self.added[event.tail, event.head] = self.phase
+                self.trial.pop(event.head, None)
             case told.SsspSolved():
                 self.psi = event.distances
-                self.parents = tuple(None if u is None else index[u] for u in event.parents)
+                self.parents = event.parents
                 self.calls += 1
             case told.PhaseStarted():
                 self.phase = event.phase

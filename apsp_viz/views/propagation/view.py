@@ -5,7 +5,7 @@ from ...algorithms.propagation import events as told
 from ...algorithms.propagation.black_box import source_label
 from ...algorithms.reweighting import ReweightingStarted
 from ...algorithms.run import Run
-from ...graphs.lengths import Length
+from ...graphs.lengths import Scaled
 from ...scene.drawing import Sketch, lay_out, with_hub
 from ...scene.frame import GAP, PANELS_HEIGHT, row
 from ...scene.geometry import Arc
@@ -16,7 +16,6 @@ from ...scene.text import sub
 from .. import reweighting
 from ..distances import DistanceTable
 from ..view import Detail, View
-from ..words import brief
 from .focus import Focus, focus_of
 from .lists import ListsPanel
 from .narration import Narrator
@@ -53,8 +52,12 @@ class PropagationView(View[State]):
         self.sorted_edges = run.options.get("sorted_edges", True)
         self.i = source_label(graph)
         self.reweighting = reweighting.ReweightingChapter(self)
-        self.given = {arc: brief(length) for arc, length in self.reweighting.before.items()}
-        self.texts = {arc: brief(length) for arc, length in self.reweighting.after.items()}
+        self.given = {
+            arc: self.words.brief(length) for arc, length in self.reweighting.before.items()
+        }
+        self.texts = {
+            arc: self.words.brief(length) for arc, length in self.reweighting.after.items()
+        }
         self.code = lines(self.i, self.sorted_edges, dag)
         self.narrator = Narrator(self.words, self.reweighting.after, self.i, self.sorted_edges)
         self.table = DistanceTable(self, self.slot["table"])
@@ -62,12 +65,13 @@ class PropagationView(View[State]):
 
     def _lay_out(self) -> None:
         """Read ahead in the events, to make room for all that will appear."""
-        graph, index = self.graph, self.graph.index
+        brief = self.words.brief
+        graph = self.graph
         added: list[Arc] = []
         pointers = [] if self.sorted_edges else list(self.texts)
-        offers: set[Length] = {0}
+        offers: set[Scaled] = {0}
         spokes: list[set[str]] = [set() for _ in range(graph.n)]
-        for event in self.run.events:
+        for event in self.events:
             if isinstance(event, told.PointerMoved):
                 continue
             if isinstance(event, told.PairAppended) or (
@@ -75,11 +79,11 @@ class PropagationView(View[State]):
             ):
                 offers.add(event.length)
             elif isinstance(event, told.VertexReloaded):
-                spokes[index[event.vertex]].add(brief(event.length))
+                spokes[event.vertex].add(brief(event.length))
             elif isinstance(event, told.EdgeAdded):
-                added.append((index[event.tail], index[event.head]))
+                added.append((event.tail, event.head))
             elif isinstance(event, told.EdgeAdmitted):
-                pointers.append((index[event.tail], index[event.head]))
+                pointers.append((event.tail, event.head))
         arcs = {arc: {text, self.given[arc]} for arc, text in self.texts.items()}
         self.G = lay_out(Sketch(graph.labels, arcs, self.slot["G"], graph.positions))
         prime = {arc: {self.texts[arc]} for arc in added}
@@ -100,7 +104,7 @@ class PropagationView(View[State]):
             self.reweighting.apply(state.potentials, event)
             if isinstance(event, told.ListsStarted) and not self.sorted_edges:
                 state.pointers = dict.fromkeys(self.texts, 0)
-        state.apply(event, self.graph.index)
+        state.apply(event)
 
     def detail(self, state: State, event: Event) -> Detail:
         if not state.started and isinstance(event, reweighting.EVENTS):
@@ -117,7 +121,7 @@ class PropagationView(View[State]):
     def scene(self, state: State, event: Event | None, detail: Detail) -> Scene:
         if isinstance(event, reweighting.EVENTS):
             return self.reweighting.scene(self.title, state.potentials, event)
-        focus = focus_of(state, event, self.graph.index)
+        focus = focus_of(state, event)
         shown = "reweighted lengths" if state.potentials.lengths else "paths into v"
         variant = "the paper's " + ("section 4" if self.sorted_edges else "Algorithm 1")
         lit = [event.kind] if event else []
@@ -158,7 +162,7 @@ class PropagationView(View[State]):
         if i > _MAX_SPOKES and focus.vertex is None:
             lit = {arc: role for arc, role in lit.items() if role == "active"}
         texts = {arc: self.texts[arc] for arc in roles | lit if i not in arc}
-        texts |= {(i, v): brief(length) for v, length in state.spokes.items()}
+        texts |= {(i, v): self.words.brief(length) for v, length in state.spokes.items()}
         vertex_roles = self._vertex_roles(focus) | {i: "source"}
         marks = drawing.marks(vertex_roles, roles | lit, texts, others=None)
         title = "G′, reweighted" if state.potentials.lengths else "G′, where ψ runs"

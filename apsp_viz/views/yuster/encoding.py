@@ -32,7 +32,7 @@ class Encoding(Chapter):
 
     def steps(self) -> Sequence[Event]:
         """Follow the first squaring's last product, in which no entry has dropped to ∞."""
-        first = takewhile(lambda it: not isinstance(it, told.SquaringEnded), self.run.events)
+        first = takewhile(lambda it: not isinstance(it, told.SquaringEnded), self.stage.view.events)
         return [event for event in first if isinstance(event, self.events)][-3:]
 
     def landmarks(self) -> Iterable[Event]:

@@ -64,7 +64,7 @@ class Errors(Chapter):
         worst = next(iter(self._totals), None)
 
         def estimate(u: int, v: int) -> Cell:
-            value = stage.view.distance(u, v)
+            value = stage.estimate(u, v)
             role = "muted" if u == v or value == INF else "plain"
             hint = f"From {name[u]} to {name[v]}: {decimal(value, 12)}"
             return Cell(decimal(value, 7), role, hint, f"{u},{v}")
@@ -160,7 +160,7 @@ class Errors(Chapter):
     def explain(self, u: int, v: int) -> str:
         """Spell out a pair's path, and split its error by cause."""
         stage, name = self.stage, self.words.name
-        truth, graph, path = stage.truth, stage.graph, stage.path(u, v)
+        truth, graph, path = stage.truth, stage.graph, self.run.working.route(u, v)
         delta = decimal(truth.distance(u, v))
         if not path:
             return (
@@ -172,7 +172,7 @@ class Errors(Chapter):
         missed = f" + {decimal(split.missed)} from a missed long path" if split.missed else ""
         return (
             f"{self.words.walk(path)} has length {decimal(length)}; the estimate is "
-            f"{decimal(stage.view.distance(u, v))} and δ is {delta}. The error "
+            f"{decimal(stage.estimate(u, v))} and δ is {delta}. The error "
             f"{decimal(split.total)} is {decimal(split.rounding)} from rounding + "
             f"{decimal(split.scaling)} from scaling{missed}: "
             f"{'over' if split.total > stage.epsilon else 'within'} ε = {decimal(stage.epsilon)}."

@@ -57,7 +57,7 @@ class LongPaths:
     ) -> Iterator[Mark]:
         place, id = self.hit_by[pair], f"p{pair[0]}-{pair[1]}"
         path = self.stage.truth.path(*pair)
-        hitter = None if place is None else self.stage.run._chosen.S[place]
+        hitter = None if place is None else self.stage.run.parts.chosen.S[place]
         hit = place is not None and place < len(sample)
         role = "settled" if hit else "candidate" if ended else "plain"
         if hit and fresh and place == len(sample) - 1:

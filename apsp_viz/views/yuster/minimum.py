@@ -55,11 +55,11 @@ class Minimum(Chapter):
         return [*self.stage.all(told.MinimumStarted), *chosen]
 
     def texts(self, id: str) -> Collection[str]:
-        values = {a for grid in (self.run._B, self.run._ell) for row in grid for a in row}
+        values = {a for grid in (self.run.parts.B, self.run.parts.ell) for row in grid for a in row}
         return {sub(brief(a), "B") if id == "minimum" else brief(a) for a in values}
 
     def _winner(self, u: int, v: int) -> str:
-        B, ell = self.run._B[u][v], self.run._ell[u][v]
+        B, ell = self.run.parts.B[u][v], self.run.parts.ell[u][v]
         return "" if ell == B else "ℓ" if ell < B else "B"
 
     def _case(self, u: int, v: int) -> str:
@@ -98,9 +98,11 @@ class Minimum(Chapter):
         focus = cell or stage.pair
         vertices = dict.fromkeys(cell or (), "active") | dict.fromkeys(state.sample, "source")
         panels = [
-            self.G(vertices, along(stage.path(*cell), "active") if cell else {}),
-            self.matrix("B", f"B: up to {counted(run.hops, 'edge')}", rival("B", run._B), focus),
-            self.matrix("ell", "ℓ: by way of the sample", rival("ℓ", run._ell), focus),
+            self.G(vertices, along(self.run.working.route(*cell), "active") if cell else {}),
+            self.matrix(
+                "B", f"B: up to {counted(run.hops, 'edge')}", rival("B", run.parts.B), focus
+            ),
+            self.matrix("ell", "ℓ: by way of the sample", rival("ℓ", run.parts.ell), focus),
             self.matrix("minimum", "min(B, ℓ)", least, focus, "small letter: the winner"),
             counters(self.slot["counters"], {_TALLY[k]: tally[k] for k in _TALLY}, changed),
             pseudocode("The plan", self.slot["code"], PLAN, ["minimum"]),

@@ -1,6 +1,6 @@
 """Johnson's reweighting of G_int, by Goldberg's scaling algorithm."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import islice
@@ -53,7 +53,9 @@ class Prices(Chapter):
 
     def steps(self) -> Iterable[Event]:
         rounds = (
-            it for it in self.run.events if isinstance(it, told.BitAdded | told.PricesLowered)
+            it
+            for it in self.stage.view.events
+            if isinstance(it, told.BitAdded | told.PricesLowered)
         )
         changed = (it for it in self.stage.all(told.EdgeLifted) if it.lifted != it.rounded)
         found = self.stage.all(told.PotentialsFound)
@@ -68,7 +70,7 @@ class Prices(Chapter):
         """Draw the vertices as G has them, with room for every length that an edge will have."""
         stage, step = self.stage, 1
         arcs = {arc: {text} for arc, text in stage.int_texts.items()}
-        for event in self.run.events if len(arcs) <= 2 * MAX_LABELLED else ():
+        for event in self.stage.view.events if len(arcs) <= 2 * MAX_LABELLED else ():
             if isinstance(event, told.BitAdded | told.PricesLowered):
                 step = event.step if isinstance(event, told.BitAdded) else step
                 for arc, length in self._reduced(step, event.prices).items():
@@ -94,16 +96,16 @@ class Prices(Chapter):
 
     def scene(self, state: State, event: Event | None) -> Scene:
         assert event
-        stage, index = self.stage, self.stage.graph.index
+        stage = self.stage
         lit = {stage.arc(event): "active"} if isinstance(event, told.EdgeLifted) else {}
         vertices: dict[int, str] = {}
         if isinstance(event, told.BitAdded | told.PricesLowered):
             lengths = self._reduced(state.step, state.prices)
             title = f"Reduced lengths: ⌈{W_INT}/{brief(state.step)}⌉ + p(u) − p(v)"
-            vertices = {index[vertex]: "candidate" for vertex in event.improvable}
+            vertices = dict.fromkeys(event.improvable, "candidate")
             edges = _negative(lengths)
             if isinstance(event, told.PricesLowered):
-                vertices |= {index[vertex]: "active" for vertex in event.mended}
+                vertices |= dict.fromkeys(event.mended, "active")
                 before = _negative(self._reduced(state.step, state.old_prices))
                 edges |= {arc: "active" for arc in before if lengths[arc] >= 0}
             texts = {arc: brief(length) for arc, length in lengths.items()}
@@ -147,8 +149,8 @@ class Prices(Chapter):
         title, slot = "Prices p and potentials h", self.slot["potentials"]
         return panel("potentials", title, slot, marks, self._table.caption)
 
-    def _names(self, vertices: Sequence[Hashable]) -> str:
-        return listed([self.words.of(vertex) for vertex in vertices])
+    def _names(self, vertices: Sequence[int]) -> str:
+        return listed([self.words.name[v] for v in vertices])
 
     def _narrate(self, state: State, event: Event) -> str:
         match event:
@@ -189,7 +191,7 @@ class Prices(Chapter):
             case told.EdgeLifted(tail, head, rounded, tail_h, head_h, lifted):
                 return (
                     f"The edge {self.words.edge(tail, head)} gets the length {W_INT} + "
-                    f"h({self.words.of(tail)}) − h({self.words.of(head)}) = {said(rounded)} + "
+                    f"h({self.words.name[tail]}) − h({self.words.name[head]}) = {said(rounded)} + "
                     f"{signed(tail_h)} − {signed(head_h)} = {said(lifted)}."
                 )
         return (

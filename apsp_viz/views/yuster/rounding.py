@@ -1,7 +1,6 @@
 """Lengths snap up to the grid of ε/2n."""
 
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 from typing import ClassVar
@@ -39,8 +38,8 @@ class Rounding(Chapter):
     def steps(self) -> Iterable[Event]:
         """Tell the first edges that move, and two that are on the grid already."""
         edges = self.stage.all(told.EdgeRounded)
-        moved = (it for it in edges if it.rounded * it.unit != it.length)
-        still = (it for it in edges if it.rounded * it.unit == it.length)
+        moved = (it for it in edges if it.rounded != self.stage.units(it))
+        still = (it for it in edges if it.rounded == self.stage.units(it))
         return [*islice(moved, _MOST_STEPS), *islice(still, 2)]
 
     def scene(self, state: State, event: Event | None) -> Scene:
@@ -72,8 +71,8 @@ class Rounding(Chapter):
         for edge in self.stage.all(told.EdgeRounded):
             (u, v), above = self.stage.arc(edge), edge.rounded * edge.unit
             marks = decimal(above - edge.unit, 7), decimal(above, 7)
-            gain = "+" + decimal(above - edge.length, 7)
-            rows.append([f"{short[u]}→{short[v]}", brief(edge.length), *marks])
+            gain = "+" + decimal(above - self.stage.units(edge) * edge.unit, 7)
+            rows.append([f"{short[u]}→{short[v]}", self.words.brief(edge.length), *marks])
             rows[-1] += [brief(edge.rounded), gain.replace("+≈", "≈")]
         return rows
 
@@ -121,7 +120,7 @@ class Rounding(Chapter):
     ) -> Iterator[Mark]:
         (name, length, below, above, units, gain), x = self._rows[k], self._columns[1]
         left, right = self._ruler
-        start = right - (right - left) * float(edge.rounded - Fraction(edge.length) / edge.unit)
+        start = right - (right - left) * float(edge.rounded - self.stage.units(edge))
         done = role != "plain"
         yield Text(
             f"name{k}", x[0], y, name, "active" if role == "active" else "plain", size, "end"
@@ -151,16 +150,17 @@ class Rounding(Chapter):
                 )
             case told.GridChosen():
                 return "There are no vertices, so every chapter will be empty."
-            case told.EdgeRounded(tail, head, length, exact_unit, rounded):
-                edge, units = self.words.edge(tail, head), Fraction(length) / exact_unit
+            case told.EdgeRounded(tail, head, length, _, rounded):
+                edge, units = self.words.edge(tail, head), self.stage.units(event)
+                given = self.words.said(length)
                 if units == rounded:
                     return (
-                        f"The edge {edge} is on the grid already: {said(length)} is exactly "
+                        f"The edge {edge} is on the grid already: {given} is exactly "
                         f"{said(rounded)} units, so it gains nothing."
                     )
                 way = ", which for a negative length is towards 0" if length < 0 else ""
                 return (
-                    f"The edge {edge} of length {said(length)} measures {decimal(units)} units, "
+                    f"The edge {edge} of length {given} measures {decimal(units)} units, "
                     f"and snaps up to {said(rounded)}{way}."
                 )
             case told.RoundingEnded():

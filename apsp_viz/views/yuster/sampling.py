@@ -56,7 +56,7 @@ class Sampling(Chapter):
         ]
 
     def texts(self, id: str) -> Collection[str]:
-        return {brief(a) for row in self.run._ell for a in row}
+        return {brief(a) for row in self.run.parts.ell for a in row}
 
     @cached_property
     def _long(self) -> LongPaths:
@@ -65,7 +65,7 @@ class Sampling(Chapter):
     @cached_property
     def _tree_table(self) -> Table:
         short = self.words.short
-        rows = [name for s in self.run._chosen.S for name in (f"{short[s]}→", f"→{short[s]}")]
+        rows = [name for s in self.run.parts.chosen.S for name in (f"{short[s]}→", f"→{short[s]}")]
         values = {a for tree in self.stage.all(told.TreeGrown) for a in tree.distances}
         slot, texts = self.slot["trees"], set(map(brief, values))
         return Table(slot, rows, short, texts, fitted(slot, rows[:4], short, texts).size)
@@ -76,7 +76,7 @@ class Sampling(Chapter):
         cell = stage.arc(event) if isinstance(event, told.PairBridged) else None
 
         def ell(u: int, v: int) -> Cell:
-            value = self.run._ell[u][v] if ended else state.cells.get((u, v))
+            value = self.run.parts.ell[u][v] if ended else state.cells.get((u, v))
             if value is None:
                 return Cell()
             role = "active" if (u, v) == cell else "plain" if (u, v) in state.cells else "muted"
@@ -104,11 +104,11 @@ class Sampling(Chapter):
         )
 
     def _edges(self, state: State, event: Event) -> dict[Arc, str]:
-        stage, index = self.stage, self.stage.graph.index
+        stage = self.stage
         if isinstance(event, told.TreeGrown):
-            return {(index[tail], index[head]): "related" for tail, head in event.edges}
+            return dict.fromkeys(event.edges, "related")
         if isinstance(event, told.PairBridged):
-            return along(self.run._walk(*stage.arc(event)), "related")
+            return along(self.run.parts.walk(*stage.arc(event)), "related")
         if isinstance(event, told.VertexSampled):
             if pair := self._long.first(len(state.sample) - 1):
                 return along(self._through(pair, state.sample[-1]), "active")
@@ -126,7 +126,7 @@ class Sampling(Chapter):
         grown, used = len(state.trees), []
         if isinstance(event, told.PairBridged):
             u, v = self.stage.arc(event)
-            place = state.sample.index(self.stage.graph.index[event.via])
+            place = state.sample.index(event.via)
             used = [(2 * place, v), (2 * place + 1, u)]
 
         def cell(row: int, v: int) -> Cell:
@@ -146,7 +146,7 @@ class Sampling(Chapter):
         return panel("trees", f"Exact {D_INT}", self.slot["trees"], marks, caption)
 
     def _narrate(self, state: State, event: Event) -> str:
-        stage, words, t = self.stage, self.words, self.run.hops
+        stage, words, name, t = self.stage, self.words, self.words.name, self.run.hops
         match event:
             case told.SampleStarted(size, random):
                 n, how = stage.graph.n, "drawn at random" if random else "given"
@@ -158,7 +158,7 @@ class Sampling(Chapter):
                     f"of the {n}{aside}."
                 )
             case told.VertexSampled(vertex):
-                size, opening = len(state.sample), f"{words.of(vertex)} joins the sample"
+                size, opening = len(state.sample), f"{name[vertex]} joins the sample"
                 if not (pair := self._long.first(size - 1)):
                     return f"{opening}. It lies on no long path that was still to be hit."
                 count = self._long.hits(size) - self._long.hits(size - 1)
@@ -170,13 +170,13 @@ class Sampling(Chapter):
             case told.TreeGrown(vertex, "out"):
                 return (
                     f"Dijkstra on the reweighted edges finds the shortest paths out of "
-                    f"{words.of(vertex)}, however many edges they have; taking h off again gives "
+                    f"{name[vertex]}, however many edges they have; taking h off again gives "
                     f"their exact lengths."
                 )
             case told.TreeGrown(vertex):
                 return (
                     "A second run, with every edge turned round, finds the shortest paths into "
-                    f"{words.of(vertex)}."
+                    f"{name[vertex]}."
                 )
             case told.PairBridged(_, _, via, first, second):
                 u, v = stage.arc(event)
@@ -184,8 +184,8 @@ class Sampling(Chapter):
                 why = "lies on a shortest path, so this is exact" if exact else "is a detour"
                 return (
                     f"{stage.cell_name('ℓ', u, v)} = {said(first)} + {signed(second)} = "
-                    f"{said(first + second)}: into {words.of(via)} and out again is the best that "
-                    f"the sample offers. Here {words.of(via)} {why}."
+                    f"{said(first + second)}: into {name[via]} and out again is the best that "
+                    f"the sample offers. Here {name[via]} {why}."
                 )
         total, missed = len(stage.truth.long), self._long.first(None)
         if missed:

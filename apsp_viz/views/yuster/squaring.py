@@ -70,7 +70,7 @@ class Squaring(Chapter):
         """Tell the outer levels, an entry that each drops and one that it rounds, and winners."""
         stage, wanted = self.stage, True
         levels: tuple[int, ...] = ()
-        for kind, run in groupby(self.run.events, type):
+        for kind, run in groupby(self.stage.view.events, type):
             group = list(run)
             if isinstance(group[0], told.SquaringStarted):
                 levels, wanted = group[0].levels[:3] + group[0].levels[-3:], True
@@ -125,7 +125,7 @@ class Squaring(Chapter):
         used: list[Arc] = []
         if cell:
             if isinstance(event, told.LevelWon):
-                via = stage.graph.index[event.via]
+                via = event.via
                 vertices, used = {via: "related"}, [(cell[0], via), (via, cell[1])]
             vertices |= dict.fromkeys(cell, "active")
             if state.squaring == 1:  # Only then is an entry of B an edge.
@@ -295,7 +295,7 @@ class Squaring(Chapter):
         )
 
     def _winner(self, state: State, event: told.LevelWon) -> str:
-        (u, v), k = self.stage.arc(event), self.stage.graph.index[event.via]
+        (u, v), k = self.stage.arc(event), event.via
         place = event.level - state.levels[0]
         near = event.offers[max(0, place - 1) :][:4] if len(event.offers) > 4 else event.offers
         offers = listed([f"{said(value)} at r = {r}" for r, value in near])

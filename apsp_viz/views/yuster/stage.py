@@ -10,7 +10,7 @@ from typing import Any, ClassVar, TypeVar
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...algorithms.yuster.solve import YusterRun
-from ...graphs.lengths import Length, Scaled, show
+from ...graphs.lengths import INF, Length, Scaled, show
 from ...scene.drawing import Drawing, Sketch, lay_out
 from ...scene.frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
 from ...scene.geometry import Arc
@@ -74,14 +74,14 @@ class Stage:
     def __init__(self, view: View[Any], run: YusterRun) -> None:
         self.view, self.run, self.graph, self.words = view, run, view.graph, view.words
         self._events: dict[type[Event], list[Any]] = {}
-        for event in run.events:
+        for event in view.events:
             self._events.setdefault(type(event), []).append(event)
         self.rounded = {self.arc(event): event.rounded for event in self.all(told.EdgeRounded)}
         self.G_int = [{v: self.rounded[u, v] for v in vs} for u, vs in enumerate(self.graph.out)]
-        self.given_texts = {(u, v): brief(self.graph.unscaled(w)) for u, v, w in self.graph.arcs()}
+        self.given_texts = {(u, v): self.words.brief(w) for u, v, w in self.graph.arcs()}
         self.int_texts = {arc: brief(w) for arc, w in self.rounded.items()}
         self.truth = Truth(run, self.G_int)
-        self.epsilon = run._chosen.epsilon
+        self.epsilon = run.parts.chosen.epsilon
         self.pair: Arc = (0, 0)  # The cell that is followed, and that windows rest on,
         self.chosen = False  # and whether the reader chose it.
         self._drawings: dict[tuple[float, float], Drawing] = {}
@@ -90,7 +90,7 @@ class Stage:
         return self._events.get(kind, [])
 
     def arc(self, event: Any) -> Arc:
-        return self.graph.index[event.tail], self.graph.index[event.head]
+        return event.tail, event.head
 
     def cell_name(self, matrix: str, u: int, v: int) -> str:
         return f"{matrix}({self.words.name[u]}, {self.words.name[v]})"
@@ -104,10 +104,14 @@ class Stage:
 
         return sorted(events, key=gap)[:count]
 
-    def path(self, u: int, v: int) -> list[int]:
-        """Give the run's path for a pair, which is empty if it found none."""
-        found = self.run.path(self.graph.vertices[u], self.graph.vertices[v])
-        return [self.graph.index[vertex] for vertex in found or ()]
+    def units(self, edge: told.EdgeRounded) -> Fraction:
+        """Measure an edge in units of ε/2n, before it is rounded."""
+        return Fraction(edge.length) / (self.run.working.unit * self.graph.scale)
+
+    def estimate(self, u: int, v: int) -> Length:
+        """Give the run's answer for a pair, in the user's units."""
+        units = self.run.working.distances[u][v]
+        return INF if units == INF else units * self.run.working.unit
 
     def drawing(self, slot: Slot) -> Drawing:
         if (slot.w, slot.h) not in self._drawings:

@@ -1,6 +1,6 @@
 """What the events have told so far."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ...algorithms.events import Event
@@ -36,18 +36,18 @@ class State:
     def copy(self) -> "State":
         return replace(self, cells=self.cells.copy())
 
-    def apply(self, event: Event, index: Mapping[Hashable, int]) -> None:
+    def apply(self, event: Event, n: int) -> None:
         match event:
             case told.EntryScaled():
-                self.cells[index[event.tail], index[event.head]] = event.scaled
+                self.cells[event.tail, event.head] = event.scaled
             case told.EdgeRounded():
-                self.cells[index[event.tail], index[event.head]] = event.rounded
+                self.cells[event.tail, event.head] = event.rounded
             case told.EdgeLifted():
-                self.cells[index[event.tail], index[event.head]] = event.lifted
+                self.cells[event.tail, event.head] = event.lifted
             case told.PairBridged():
-                self.cells[index[event.tail], index[event.head]] = event.first + event.second
+                self.cells[event.tail, event.head] = event.first + event.second
             case told.PairDecided():
-                self.cells[index[event.tail], index[event.head]] = min(event.power, event.bridge)
+                self.cells[event.tail, event.head] = min(event.power, event.bridge)
             case told.PowerStarted():
                 self.B, self.cells = event.matrix, {}
             case told.SquaringStarted():
@@ -65,7 +65,7 @@ class State:
             case told.LevelMerged():
                 self._merge(event.matrix)
             case told.GoldbergStarted():
-                self.cells, self.prices = {}, (0,) * len(index)
+                self.cells, self.prices = {}, (0,) * n
             case told.BitAdded():
                 self.step, self.old_prices, self.prices = event.step, self.prices, event.prices
             case told.PricesLowered():
@@ -75,7 +75,7 @@ class State:
             case told.SampleStarted() | told.MinimumStarted():
                 self.cells = {}
             case told.VertexSampled():
-                self.sample += (index[event.vertex],)
+                self.sample += (event.vertex,)
             case told.TreeGrown():
                 self.trees += (event,)
 

@@ -68,7 +68,7 @@ class Truth:
     @cached_property
     def long(self) -> dict[Arc, int | None]:
         """Map each pair with c(u, v) > t to the place in S of the first vertex that hits it."""
-        V, t, S = range(self.n), self.run.hops, self.run._chosen.S
+        V, t, S = range(self.n), self.run.hops, self.run.parts.chosen.S
         return {(u, v): self._first_hit(u, v, S) for u in V for v in V if self.edges(u, v) > t}
 
     def _first_hit(self, u: int, v: int, S: Sequence[int]) -> int | None:

@@ -83,7 +83,7 @@ class YusterView(View[State]):
         return state.copy()
 
     def apply(self, state: State, event: Event) -> None:
-        state.apply(event, self.graph.index)
+        state.apply(event, self.graph.n)
 
     def detail(self, state: State, event: Event) -> Detail:
         return self._details.get(id(event), Detail.EVERYTHING)
