@@ -1,0 +1,305 @@
+"""The right answers to quiz questions, worked out from the graph. Nothing here uses apsp_viz.
+
+A question is read as a student reads it. The events before it say only where the run stands: its
+source, its phase, and which vertices have had their turn, as ties leave that open. No length, and
+nothing later, is taken from them. Each method also asserts what the question's reason claims.
+"""
+
+import math
+import re
+from fractions import Fraction
+from functools import cache
+from itertools import product
+
+import networkx as nx
+
+from .oracle import exact_lengths, floyd_warshall
+
+INF = math.inf
+NUMBER = r"(∞|−?\d+(?:[./]\d+)?)"
+
+
+def value(text):
+    """Read an answer: a number if it is one."""
+    if not re.fullmatch(NUMBER, text):
+        return text
+    return INF if text == "∞" else Fraction(text.replace("−", "-"))
+
+
+def read(pattern, text):
+    """Give the numbers, or numbered vertices, that stand where the pattern has a #."""
+    found = re.search(re.escape(pattern).replace(r"\#", NUMBER), text)
+    assert found, (pattern, text)
+    return [value(it) for it in found.groups()]
+
+
+def weighted(vertices, lengths):
+    G = nx.empty_graph(vertices, nx.DiGraph)
+    G.add_weighted_edges_from((*edge, length) for edge, length in lengths.items())
+    return G
+
+
+def reweighted(G):
+    d = floyd_warshall(G)
+    h = {v: min(d[u, v] for u in G) for v in G}
+    return weighted(G, {(u, v): w + h[u] - h[v] for (u, v), w in exact_lengths(G).items()})
+
+
+def least(values):
+    return {key for key, it in values.items() if it == min(values.values())}
+
+
+class Oracle:
+    """Has a method for each kind of question, which takes its prompt, its reason and the past."""
+
+    reweights = False
+
+    def __init__(self, G, run):
+        self.G = reweighted(G) if self.reweights else G
+        self.run, self.w, self.d = run, exact_lengths(self.G), floyd_warshall(self.G)
+
+    def search(self, past):
+        """Give the latest source, and the events since it started."""
+        start = max(k for k, it in enumerate(past) if it.kind == "source_started")
+        return past[start].source, past[start:]
+
+    def tentative(self, past):
+        """Give the source, and each unsettled vertex's shortest way through settled ones."""
+        s, since = self.search(past)
+        S = {it.vertex for it in since if it.kind == "vertex_settled"}
+        ways = {v: [self.d[s, u] + self.w.get((u, v), INF) for u in S] for v in set(self.G) - S}
+        return s, {v: min(it) for v, it in ways.items()}
+
+    def offered(self, reason, first, second, after):
+        """Check "a + b = c, which beats d", and give the value that is left."""
+        a, b, total = read("# + # = #", reason.replace("(", "").replace(")", ""))
+        (previous,) = read("beats #" if "beats" in reason else "does not beat #", reason)
+        assert (a, b, total) == (first, second, first + second)
+        assert ("beats" in reason) == (total < previous)
+        assert min(total, previous) == after
+        return {after}
+
+
+class Dijkstra(Oracle):
+    reweights = True
+
+    def ask_settles(self, prompt, reason, past):
+        s, D = self.tentative(past)
+        assert read("from #", prompt) == [s]
+        assert read("is #, the least", reason) == [min(self.d[s, v] for v in D)]
+        assert ("tie" in reason) == (len(least(D)) > 1)
+        return least(D)
+
+    def ask_relaxes(self, prompt, reason, past):
+        (u, v), (s, D) = read("#→#", prompt), self.tentative(past)
+        return self.offered(reason, self.d[s, u], self.w[u, v], D[v])
+
+
+class BellmanFord(Oracle):
+    def sweeps(self, s, rounds):
+        """Give (round, edge, D(tail), D(head) before and after) for each relaxation."""
+        D = dict.fromkeys(self.G, INF) | {s: 0}
+        for k, (u, v) in product(range(1, rounds + 1), self.G.edges):
+            if D[u] != INF:
+                before, D[v] = D[v], min(D[v], D[u] + self.w[u, v])
+                yield k, (u, v), D[u], before, D[v]
+
+    def ask_relaxes(self, prompt, reason, past):
+        s, since = self.search(past)
+        k, edge = 1 + sum(it.kind == "round_ended" for it in since), tuple(read("#→#", prompt))
+        _, _, first, _, after = next(it for it in self.sweeps(s, k) if it[:2] == (k, edge))
+        return self.offered(reason, first, self.w[edge], after)
+
+    def ask_round(self, prompt, reason, past):
+        k, s = int(*read("round #", prompt)), self.search(past)[0]
+        improves = any(at == k and new < old for at, _, _, old, new in self.sweeps(s, k))
+        assert reason.startswith("Some" if improves else "No")
+        return {"Yes" if improves else "No"}
+
+
+class FloydWarshall(Oracle):
+    def ask_relaxes(self, prompt, reason, past):
+        u, v, k = read("from # to # through #", prompt)
+        stops = list(self.G)[: list(self.G).index(k) + 1]
+
+        def d(a, b):
+            return floyd_warshall(self.G.subgraph([a, b, *stops]))[a, b]
+
+        return self.offered(reason, d(u, k), d(k, v), d(u, v))
+
+
+class HiddenPaths(Oracle):
+    def ask_relaxes(self, prompt, reason, past):
+        (u, v, k), w, d = read("from # to # through #", prompt), self.w, self.d
+        done = {(it.source, it.vertex) for it in past if it.kind == "vertex_settled"}
+        optimal = [x for x in self.G[u] if {(u, x), (x, v)} <= done and w[u, x] == d[u, x]]
+        after = min(w.get((u, v), INF), *(w[u, x] + d[x, v] for x in optimal))
+        return self.offered(reason, w[u, k], d[k, v], after)
+
+    def ask_optimal(self, prompt, reason, past):
+        u, v = read("#→#", prompt)
+        assert read("is #,", reason) == [self.d[u, v]]
+        return {"Yes" if self.w[u, v] == self.d[u, v] else "No"}
+
+
+class Propagation(Oracle):
+    reweights = True
+
+    def listed(self, v, past):
+        return [v, *(it.source for it in past if it.kind == "pair_appended" and it.vertex == v)]
+
+    def ask_next_pair(self, prompt, reason, past):
+        (v,) = read("will # add", prompt)
+        lacking = {a: self.d[a, v] for a in self.G if a not in self.listed(v, past)}
+        a, length = read("(#, #)", reason)
+        assert length == lacking[a] == min(lacking.values())
+        return least(lacking)
+
+    def ask_edge_joins(self, prompt, reason, past):
+        u, v, length = read("#→#, of length #", prompt)
+        other = floyd_warshall(nx.restricted_view(self.G, [], [(u, v)]))[u, v]
+        assert length == self.w[u, v]
+        if other < length:
+            assert read("has length #", reason) == [other]
+            return {"No"}
+        assert reason.startswith("Another path" if other == length else "No other path")
+        return {"Yes", "No"} if other == length else {"Yes"}
+
+    def ask_pointer(self, prompt, reason, past):
+        v, u = map(int, re.findall(r"\d+", prompt))
+        for a in self.listed(u, past):
+            if a not in self.listed(v, past):
+                assert read("# is the first", reason) == [a]
+                return {(a, self.d[a, u])}
+        assert "nothing else" in reason
+        return {"the sentinel"}
+
+    def ask_psi(self, prompt, reason, past):
+        (v,), phase = read("for #?", prompt), sum(it.kind == "phase_started" for it in past)
+        distance, (own,) = sorted(self.d[a, v] for a in self.G)[phase], read(") = #", reason)
+        if reason.startswith("No path"):
+            assert own == distance
+        else:
+            _, first, _, second = read("# at #, and the edge on to # adds #", reason)
+            assert first + second == distance < own
+        return {distance}
+
+
+class Pettie(Oracle):
+    reweights = True
+
+    def tentative(self, past):
+        """A child is filed at once, while further edges of the settled vertex wait their turn."""
+        s, since = self.search(past)
+        D = dict.fromkeys(self.G, INF) | {s: 0}
+        for it in self.kind(since, "edge_relaxed"):
+            D[it.head] = min(D[it.head], self.d[s, it.tail] + self.w[it.tail, it.head])
+        for it in self.kind(since, "vertex_settled"):
+            del D[it.vertex]
+        return s, D
+
+    def ask_component(self, prompt, reason, past):
+        limit, u, v = read("than # are about to count. Will # and #", prompt)
+        short = weighted(self.G, {edge: w for edge, w in self.w.items() if w < limit})
+        together = nx.has_path(short, v, u)
+        assert short.has_edge(u, v)
+        assert ("also lead" in reason) == together
+        return {"Yes" if together else "No"}
+
+    def ask_settles(self, prompt, reason, past):
+        """VISIT may take any vertex whose D-value is final, so the reason names the one."""
+        (s, D), (v,) = self.tentative(past), read("leads to #", reason)
+        assert D[v] == self.d[s, v] != INF
+        assert ("although" in reason) == (v not in least(D))
+        if "although" in reason:
+            at, w, nearer = read("at #, although # is nearer, at #", reason)
+            assert (at, nearer) == (D[v], self.d[s, w])
+            assert nearer < at
+        safe = {w for w in D if D[w] == self.d[s, w] == D[v]}
+        assert ("as safe" in reason) == (len(safe) > 1)
+        return safe
+
+    def ask_bucket(self, prompt, reason, past):
+        """Names such as x₂ count the nodes in the order of their forming."""
+        nodes = {f"x{k}": it for k, it in enumerate(self.kind(past, "node_formed"), 1)}
+        y, x = re.match(r"(\S+) has.*bucket of (\S+)", prompt).groups()
+        members = nodes[y].node if y in nodes else [int(y)]
+        (s, D), norm = self.tentative(past), nodes[x].norm
+        distance = min(D[v] for v in members)
+        assert read("D-value #", prompt) == [distance]
+        if norm == INF:
+            return {(0, INF)}
+        # Lemma 13 leaves the origin a choice, so it and the count are taken as they are on show.
+        array = [it for it in self.kind(past, "buckets_laid") if it.node == nodes[x].node][-1]
+        last = read("to #.", prompt)[0] if "hint" in prompt else array.count - 1
+        k = (distance - array.origin) // norm
+        assert ("sure to drop" in reason) == (k > last)
+        if k > last:
+            assert min(self.d[s, v] for v in members) < distance
+            return {"none yet"}
+        return {(array.origin + k * norm, array.origin + (k + 1) * norm)}
+
+    def kind(self, past, kind):
+        return [it for it in past if it.kind == kind]
+
+
+class Yuster(Oracle):
+    def __init__(self, G, run):
+        super().__init__(G, run)
+        self.unit = Fraction(str(run.options["epsilon"])) / (2 * len(G))
+        self.G_int = weighted(G, {edge: math.ceil(w / self.unit) for edge, w in self.w.items()})
+        self.offers = cache(self._offers)
+
+    def B(self, squarings):
+        if squarings:
+            return {pair: min(it.values()) for pair, it in self.offers(squarings).items()}
+        lengths = exact_lengths(self.G_int)
+        return {(u, v): 0 if u == v else lengths.get((u, v), INF) for u, v in self.d}
+
+    def _offers(self, squaring):
+        """Figure 2: give what each level offers each cell."""
+        B, R = self.B(squaring - 1), self.run.resolution
+        M = max(abs(a) for a in B.values() if a != INF)
+        offers = {pair: {} for pair in B}
+        for r in range(int(math.log2(R)), math.ceil(math.log2(max(M, R))) + 1):
+            step = 2**r // R
+            up = {at: INF if abs(a) > 2**r else -(-a // step) * step for at, a in B.items()}
+            for u, v in B:
+                offers[u, v][r] = min(up[u, k] + up[k, v] for k in self.G)
+        return offers
+
+    def ask_rounds(self, prompt, reason, past):
+        unit, u, v, length = read("of # does the edge #→#, of length #", prompt)
+        assert (unit, length) == (self.unit, self.w[u, v])
+        assert read("is # units", reason) == [length / unit]
+        return {self.G_int[u][v]["weight"]}
+
+    def ask_scales(self, prompt, reason, past):
+        limit, step, u, v, a = read("±#, in steps of #. What will B(#, #) = #", prompt)
+        assert a == self.B(sum(it.kind == "squaring_ended" for it in past))[u, v]
+        assert limit == step * self.run.resolution
+        assert ("outside" in reason) == (abs(a) > limit)
+        return {INF if abs(a) > limit else math.ceil(a / step)}
+
+    def ask_level(self, prompt, reason, past):
+        squaring = sum(it.kind == "squaring_started" for it in past)
+        offers = self.offers(squaring)[tuple(read("C(#, #)", prompt))]
+        told = re.findall(rf"{NUMBER} at r = (\d+)", reason)
+        assert told
+        assert all(value(offer) == offers[int(r)] for offer, r in told)
+        return {f"r = {r}" for r in least(offers)}
+
+    def ask_reweights(self, prompt, reason, past):
+        u, v = read("#→#", prompt)
+        length = exact_lengths(reweighted(self.G_int))[u, v]
+        w, a, b, total = read("# + # − # = #", reason.replace("(", "").replace(")", ""))
+        assert w + a - b == total == length
+        return {length}
+
+    def ask_minimum(self, prompt, reason, past):
+        (u, v), d = read("from # to #", prompt), floyd_warshall(self.G_int)
+        B = self.B(math.ceil(math.log2(self.run.hops)))[u, v]
+        ell = min((d[u, s] + d[s, v] for s in self.run.sample), default=INF)
+        assert read("B has # and the sample #", reason) == [B, ell]
+        assert min(B, ell) != INF  # Or neither would give an estimate.
+        return least({"B": B, "the sample": ell})
