@@ -25,10 +25,10 @@ def test_the_folded_state_is_the_result(entry):
         run, d = entry.solve(G), floyd_warshall(G)
         view = timeline_of(run).view
         state = view.start()
-        for event in run.events:
+        for event in run.working.events:
             view.apply(state, event)
             assert view.scene(state, event, Detail.EVERYTHING).narration
-        assert state.known == [[d[u, v] for v in G] for u in G]
+        assert state.known == [[d[u, v] * view.graph.scale for v in G] for u in G]
         assert state.tried == run.counts["relaxations"]
 
 

@@ -27,11 +27,13 @@ def test_the_folded_state_is_the_result(family, sorted_edges):
         run = viz.propagation(G, sorted_edges=sorted_edges)
         view, names, d = timeline_of(run).view, run.vertices, floyd_warshall(G)
         state = view.start()
-        for event in run.events:
+        for event in run.working.events:
             view.apply(state, event)
-        assert state.known == [[d[u, v] for v in names] for u in names]
+        assert state.known == [[d[u, v] * view.graph.scale for v in names] for u in names]
         for v, entries in enumerate(state.lists):
-            assert [(names[a], length) for a, length, _ in entries] == run.sorted_list(names[v])
+            assert [
+                (names[a], view.graph.unscaled(length)) for a, length, _ in entries
+            ] == run.sorted_list(names[v])
             for a, _, _ in entries:
                 assert [names[w] for w in state.path(a, v)] == run.path(names[a], names[v])
         assert state.moves == run.counts["pointer_moves"]
