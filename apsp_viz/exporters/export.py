@@ -21,6 +21,7 @@ from ..views.view import Detail
 from .job import Job, Progress
 from .options import Size, Steps, check_length, chosen_steps, frame_rate, pace, pixels
 
+_LETTERED_HERE = (".png", ".pptx", ".gif", ".mp4", ".pdf")  # In this machine's fonts.
 _PATIENCE = 1.0  # Seconds of work before a progress bar appears.
 
 
@@ -144,6 +145,11 @@ def write(job: Job, path: Path) -> Path | list[Path]:
     """Write all of a job's files, and only then put them in place."""
     suffix = suffix_of(path)
     series, paths = FORMATS[suffix].series, [path]
+    if suffix in _LETTERED_HERE:
+        from ..painters.lettering import missing_letters  # The other formats need no Matplotlib.
+
+        if complaint := missing_letters(job.timeline.view.graph.labels):
+            job.warn(complaint)
     if series and len(job.steps) > 1:
         digits = len(str(job.timeline.length(job.detail) - 1))
         paths = [path.with_stem(f"{path.stem}-{step:0{digits}}") for step in job.steps]

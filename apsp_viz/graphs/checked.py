@@ -41,6 +41,8 @@ class Graph:
     scale: int
     integral: bool  # Every length was given as an int.
     positions: tuple[Point, ...] | None
+    directed: bool = True  # If not, each edge was given once, and is two arcs here.
+    weighted: bool = True  # If not, no edge was given a length, and each counts 1.
 
     @property
     def n(self) -> int:
@@ -49,6 +51,11 @@ class Graph:
     @cached_property
     def m(self) -> int:
         return sum(map(len, self.out))
+
+    @property
+    def edge_count(self) -> int:
+        """Count the edges as the user does: an undirected one once."""
+        return self.m if self.directed else self.m // 2
 
     @cached_property
     def index(self) -> dict[Hashable, int]:
@@ -133,7 +140,8 @@ def check_graph(
             if not seen.directed:
                 out[v][u] = length
     positions = tuple(seen.positions.values()) if len(seen.positions) == n else None
-    return Graph(tuple(index), tuple(out), scale, integral, positions)
+    weighted = any(length is not ABSENT for _, _, length in islice(seen.edges(), 1))
+    return Graph(tuple(index), tuple(out), scale, integral, positions, seen.directed, weighted)
 
 
 def exact_lengths(seen: Given, weight: Hashable) -> tuple[list[int], list[int], bool]:

@@ -29,6 +29,7 @@ Point: TypeAlias = tuple[float, float]
 Triple: TypeAlias = tuple[Hashable, Hashable, Any]
 
 ABSENT = object()  # The length of an edge that has none.
+_COORDINATES = [("x", "y"), ("positionx", "positiony"), ("lon", "lat"), ("longitude", "latitude")]
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def _from_networkx(G: Any, weight: Hashable) -> Given:
             yield u, v, ABSENT if weight is None else data.get(weight, ABSENT)
 
     shared = G.graph["pos"] if isinstance(G.graph.get("pos"), dict) else {}
-    points = {v: as_point(data.get("pos", shared.get(v))) for v, data in G.nodes(data=True)}
+    points = {v: position(data) or as_point(shared.get(v)) for v, data in G.nodes(data=True)}
     positions = {v: point for v, point in points.items() if point}
     return Given(tuple(G), G.number_of_edges(), edges, G.is_directed(), positions)
 
@@ -92,6 +93,19 @@ def _from_networkx(G: Any, weight: Hashable) -> Given:
 def _arcs(G: Any) -> Iterator[Triple]:
     """Give what ``G.edges(data=True)`` does, without its Python call for each edge."""
     return chain.from_iterable(zip(repeat(u), out, out.values()) for u, out in G.adjacency())
+
+
+def position(attributes: Mapping[Any, Any]) -> Point | None:
+    """Find a vertex's position among its attributes: ``pos``, or ``x`` and ``y``, or the like."""
+    if not attributes:
+        return None
+    data = {str(key).lower(): value for key, value in attributes.items()}
+    for key in ("pos", "position", "graphics", "viz"):
+        inner = data.get(key)
+        if point := position(inner) if isinstance(inner, dict) else as_point(inner):
+            return point
+    points = (as_point((data.get(x), data.get(y))) for x, y in _COORDINATES)
+    return next(filter(None, points), None)
 
 
 def as_point(pos: Any) -> Point | None:

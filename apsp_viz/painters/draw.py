@@ -1,25 +1,39 @@
-"""One step of a run as a Matplotlib figure."""
+"""A graph, or one step of a run, as a Matplotlib figure."""
 
-from collections.abc import Iterable
+import math
+import warnings
+from collections.abc import Hashable, Iterable
 from typing import Any
 
+from matplotlib import style
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..algorithms.run import Run
-from ..scene.theme import theme_named
+from ..graphs.checked import Graph, GraphLike, check_graph
+from ..scene.frame import HEIGHT, WIDTH, framed
+from ..scene.marks import Slot
+from ..scene.theme import Theme, theme_named
+from ..views.bare import bare
 from ..views.telling import timeline_of
 from ..views.view import Detail
-from .figure import paint
+from .figure import DPI, SceneFigure, frame_axes, paint
+from .inset import Inset
+from .lettering import missing_letters
+
+_MAX_ZOOM = 1.5  # Of a bare graph on a figure of its own.
 
 
 def draw(
-    run: Run,
+    run: "Run | GraphLike",
     step: int | str = -1,
     *,
     detail: str = "steps",
     theme: str = "light",
     panels: Iterable[str] | None = None,
     layout: str | None = None,
+    weight: Hashable = "weight",
+    ax: Axes | None = None,
     **choices: Any,
 ) -> Figure:
     """Give the picture that the player shows at ``step``, the last one by default.
@@ -28,10 +42,54 @@ def draw(
     stands for its first step. The ``theme`` is "light" or "dark". ``panels``, such as
     ``["G", "lists"]``, shows those alone, enlarged. The figure needs no closing.
 
+    A graph in place of the run is drawn by itself, with the lengths that ``weight`` names.
+    With ``ax``, the picture is scaled to fit those Matplotlib axes, and their figure is given back.
+
     >>> import apsp_viz as viz
     >>> viz.draw(viz.propagation(viz.example("relay")), step=20).get_size_inches().tolist()
     [12.8, 7.2]
     """
     level, colours = Detail.named(detail), theme_named(theme)
-    timeline = timeline_of(run, panels, layout=layout, **choices)
-    return paint(timeline.scene(timeline.locate(step, level), level), colours)
+    if ax is not None and not isinstance(ax, Axes):
+        raise TypeError(f"ax must be one Matplotlib Axes, not {type(ax).__name__}.")
+    shown: Any = run
+    if isinstance(run, Iterable) or hasattr(run, "tocoo"):
+        asked = {"step": step != -1, "panels": panels, "layout": layout}
+        if unfit := [*choices, *(name for name, value in asked.items() if value)]:
+            raise TypeError(f"{unfit[0]} is for a run, such as viz.dijkstra(G), not for a graph.")
+        graph = check_graph(shown, weight)
+        figure = _graph_alone(graph, colours, ax)
+    else:
+        if weight != "weight":
+            raise TypeError("A run has its lengths already. Give weight to the algorithm.")
+        timeline = timeline_of(run, panels, layout=layout, **choices)
+        graph, scene = timeline.view.graph, timeline.scene(timeline.locate(step, level), level)
+        if ax is None:
+            figure = paint(scene, colours)
+        else:
+            figure = _put(
+                Inset(framed(scene), Slot(0, 0, WIDTH, HEIGHT), colours, colours.page), ax
+            )
+    if complaint := missing_letters(graph.labels):
+        warnings.warn(complaint, stacklevel=2)
+    return figure
+
+
+def _graph_alone(graph: Graph, theme: Theme, ax: Axes | None) -> Figure:
+    ground = theme.styles["panel"].fill
+    if ax is None:
+        panel, window = bare(graph)
+        zoom = min(_MAX_ZOOM, WIDTH / window.w, HEIGHT / window.h)
+        size = math.ceil(window.w * zoom) / DPI, math.ceil(window.h * zoom) / DPI
+        with style.context("default"):
+            ax = frame_axes(SceneFigure(size, DPI, facecolor=ground))
+    else:
+        panel, window = bare(graph, min(max(ax.bbox.width / (ax.bbox.height or 1), 0.5), 2.5))
+    return _put(Inset([panel], window, theme, ground), ax)
+
+
+def _put(picture: Inset, ax: Axes) -> Figure:
+    picture.add_to(ax)
+    figure = ax.get_figure(root=True)
+    assert figure
+    return figure

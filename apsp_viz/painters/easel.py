@@ -61,10 +61,11 @@ class Easel:
             line, head = self._like(placed, model)
             assert isinstance(line, FancyArrowPatch) and isinstance(head, Polygon)
             curve, corners = arrowhead(it.curve, it.role)
+            curve = curve if it.head else it.curve
             line.set_positions(curve[:2], curve[4:])
             line.set_connectionstyle(ConnectionStyle.Arc3(-bend_of(curve)))
             head.set_xy(corners)
-            return [line, head]
+            return [line, head] if it.head else [line]
         if isinstance(it, Box):  # A table has many that differ only in their bounds and texts.
             radius = min(it.radius, it.w / 2, it.h / 2)
             shape = Box("", 0, 0, WIDTH, WIDTH, role=it.role, plate=it.plate, radius=radius)
@@ -93,7 +94,7 @@ class Easel:
         _, x, y, zoom = placed
         if (x, y, zoom) not in self._brushes:
             panel = Panel("", "", Slot(x, y, 0, 0), (), zoom)
-            self._brushes[x, y, zoom] = Brush(self._axes, self.theme, panel, fixed=True)
+            self._brushes[x, y, zoom] = Brush(self._axes, self.theme, panel).fixed()
         return self._brushes[x, y, zoom]
 
     def _loose(self, artists: list[Artist]) -> list[Artist]:

@@ -1,6 +1,7 @@
 """The Matplotlib painter. Vertices and edges go through NetworkX's drawing functions."""
 
 import io
+from collections.abc import Iterator
 from typing import Any
 
 import networkx as nx
@@ -14,7 +15,7 @@ from matplotlib.collections import Collection
 from matplotlib.figure import Figure
 from matplotlib.patches import BoxStyle, FancyBboxPatch, Patch, PathPatch, Polygon
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, Transform
 
 from ..scene.frame import HEIGHT, WIDTH, framed
 from ..scene.geometry import arrowhead, bend_of
@@ -47,13 +48,9 @@ def paint(scene: Scene, theme: Theme) -> SceneFigure:
         figure = SceneFigure((WIDTH / DPI, HEIGHT / DPI), DPI, facecolor=theme.page)
         axes = frame_axes(figure)
         for panel in framed(scene):
-            brush = Brush(axes, theme, panel)
-            for mark in panel.marks:
-                for artist in brush.body(mark) + brush.label(mark):
-                    artist.set_zorder(mark.layer)  # Within a layer, the order of adding holds.
-                    artist.set_gid(f"{panel.id}/{mark.id}")
-                    if artist.axes is None:
-                        axes.add_artist(artist)
+            for artist in Brush(axes, theme, panel).artists():
+                if artist.axes is None:
+                    axes.add_artist(artist)
     return figure
 
 
@@ -93,13 +90,27 @@ class Brush:
     Only those that NetworkX makes are on the axes already.
     """
 
-    def __init__(self, axes: Axes, theme: Theme, panel: Panel, fixed: bool = False) -> None:
-        """If the figure's size is ``fixed``, the transforms are multiplied only once."""
-        self.axes, self.theme = axes, theme
+    def __init__(
+        self, axes: Axes, theme: Theme, panel: Panel, frame: Transform | None = None
+    ) -> None:
+        """The transform ``frame`` takes the frame's pixels to the screen, if not as the axes do."""
+        self.axes, self.theme, self.panel = axes, theme, panel
         self.points = _POINTS * panel.zoom  # Points to a pixel of the panel.
-        self.place = Affine2D().scale(panel.zoom).translate(*panel.slot[:2]) + axes.transData
-        if fixed:
-            self.place = Affine2D(self.place.get_matrix())
+        within = Affine2D().scale(panel.zoom).translate(*panel.slot[:2])
+        self.place = within + (frame or axes.transData)
+
+    def fixed(self) -> "Brush":
+        """Multiply the transforms once and for all, for a figure whose size won't change."""
+        self.place = Affine2D(self.place.get_matrix())
+        return self
+
+    def artists(self) -> Iterator[Artist]:
+        """Make the artists of the whole panel."""
+        for mark in self.panel.marks:
+            for artist in self.body(mark) + self.label(mark):
+                artist.set_zorder(mark.layer)  # Within a layer, the order of adding holds.
+                artist.set_gid(f"{self.panel.id}/{mark.id}")
+                yield artist
 
     def body(self, mark: Mark) -> list[Artist]:
         """Make the artists of all but a mark's text."""
@@ -158,7 +169,7 @@ class Brush:
 
     def _line(self, mark: Edge | Arrow, curve: Curve, look: Style) -> list[Artist]:
         head: list[Artist] = []
-        if isinstance(mark, Edge) or mark.head:
+        if mark.head:
             curve, corners = arrowhead(curve, mark.role)
             head = [Polygon(corners, facecolor=look.stroke, linewidth=0)]
         line: Artist

@@ -39,7 +39,7 @@ def glyph(panel: str, mark: Mark) -> Glyph:
     common = panel, mark.id, mark.layer
     if isinstance(mark, Edge | Arrow):
         curve, head = mark.curve, ""
-        if isinstance(mark, Edge) or mark.head:
+        if mark.head:
             curve, corners = arrowhead(curve, mark.role)
             head = _polygon(corners)
         start, control = _moves([(0, 0), curve[:2], curve[2:4]])

@@ -3,6 +3,8 @@
 # mypy: allow-untyped-calls
 
 import re
+import unicodedata
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import accumulate, pairwise
 from operator import add
@@ -50,6 +52,25 @@ def _files(bold: bool) -> list[str]:
 @lru_cache(maxsize=64)
 def _font(points: float, bold: bool) -> FontProperties:
     return FontProperties(family=_families(), weight="bold" if bold else "normal", size=points)
+
+
+def missing_letters(labels: Iterable[str]) -> str:
+    """Word a warning if these names have letters that no font here has, and otherwise give ""."""
+    letters = dict.fromkeys(it for label in labels if not label.isascii() for it in label)
+    faces = [font_manager.get_font(file) for file in _files(False)] if letters else []
+    missing = [
+        it
+        for it in letters
+        if not any(face.get_char_index(ord(it)) for face in faces)
+        and "VARIATION SELECTOR" not in unicodedata.name(it, "")
+    ]
+    if not missing:
+        return ""
+    some = " ".join(missing[:8]) + " …" * (len(missing) > 8)
+    return (
+        f"No font here has the letters {some}, so they show as boxes. For Chinese, Japanese and "
+        "Korean, install Noto Sans CJK. Or export as .svg or .html, which use the reader's fonts."
+    )
 
 
 class Line(NamedTuple):

@@ -1,66 +1,57 @@
 """A graph laid out once, from which each step takes its marks."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
 from .geometry import Arc, Array, Point, gaps_between
 from .labelling import Labeller, place_all
 from .marks import EDGES, LIT_EDGES, PLATES, Box, Edge, Mark, Slot, Vertex
+from .names import NameKey, abbreviate, isolated, self_explaining
 from .panels import HEADING
 from .placement import MAX_DRAWN, hub_places, placements
 from .routing import Router
-from .text import abbreviate, shorten, width
+from .sketch import Sketch as Sketch
+from .text import width
 
 MAX_LABELLED = 48  # With more edges, only the active one shows its length.
 MAX_IN_PLAY = 100  # Edges in a crowded drawing. That is enough for a tree in any animated graph.
 
-# The least area for each vertex, and the radius and size of type that it allows.
-_VERTEX_SIZES = ((39000, 21, 23), (9000, 17, 19), (4500, 13, 15), (2400, 10, 12), (0, 8, 12))
 _LOUD = {"active": 0, "path": 1, "related": 2}  # The roles in play, by how much they matter.
+_QUIET = {"plain": 6, "muted": 7, "distant": 8}  # These say nothing of a direction.
+_RANKS = {**_LOUD, "settled": 4, "rejected": 5, **_QUIET}  # Any other role ranks 3.
 _TOLERABLE = 9  # The mean cost of a label, past which labels confuse more than they tell.
 
 
-@dataclass(frozen=True)
-class Sketch:
-    """What a drawing must make room for."""
-
-    labels: Sequence[str]
-    arcs: Mapping[Arc, Collection[str]]  # Every text that each arc will carry.
-    slot: Slot
-    positions: Sequence[Point] | None = None
-    notes: Collection[str] = ()  # Every text that will stand beside a vertex.
-    margin: float = 14
-    twins: Collection[Arc] = ()  # Arcs whose texts change, but along with their opposites'.
-
-
 class Drawing:
-    """Vertices have the ids v3, edges e3-4, their labels l3-4, and notes beside vertices n3."""
+    """Vertices have the ids v3, edges e3-4, their labels l3-4, and notes beside vertices n3.
+
+    An undirected edge is one line, whose ids name its lower end first.
+    """
 
     def __init__(self, sketch: Sketch, names: Sequence[str], centres: Array) -> None:
         self.sketch, self.names, self.centres = sketch, names, centres
-        self.halves, self.size = _vertex_sizes(names, sketch.slot)
-        bounds = Slot(2, HEADING - 4, sketch.slot.w - 4, sketch.slot.h - HEADING + 2)
-        # Opposite arcs that always carry the same text, as in an undirected graph, share a label.
-        self._twins = {
-            arc
-            for arc, texts in sketch.arcs.items()
-            if (len(set(texts)) == 1 or arc in sketch.twins)
-            and set(sketch.arcs.get(arc[::-1], ())) == set(texts)
-        }
-        self.router = Router(centres, self.halves, sketch.arcs, bounds, self._twins)
-        self.crowded = len(sketch.arcs) > MAX_DRAWN
+        self.halves, self.size = sketch.vertex_sizes(names)
+        self._key = NameKey(sketch.labels, names, sketch.slot)
+        down = sketch.slot.h - HEADING + 2 - self._key.height
+        bounds = Slot(2, HEADING - 4, sketch.slot.w - 4, down)
+        self._twins = sketch.alike - sketch.lines
+        self.router = Router(centres, self.halves, sketch.edges, bounds, self._twins, sketch.lines)
+        self.crowded = len(sketch.edges) > MAX_DRAWN
         self._label_size = 15
         self._labels: dict[Arc, Point] = {}
         self._notes: dict[int, Point] = {}
         self._taken: list[tuple[Point, Array]] = []
         self._note_width = 0.0
         self.labelled = False  # Whether there is room for all the labels at once.
-        for arc in () if self.crowded else sketch.arcs:
+        for arc in () if self.crowded else sketch.edges:
             self.router.curve(arc)
-        touching = int((gaps_between(centres, self.halves) < 1).sum())
-        self.clutter = self._place_labels() + 300 * (self.router.blocked + touching)
+        faults = self.router.blocked + int((gaps_between(centres, self.halves) < 1).sum())
+        self.clutter = self._place_labels() + 300 * faults
+        self.sound = self.labelled and self._label_size >= 15 and not faults
+        self.flawed = bool(faults) or not self.labelled
         self._vertices = [
             Vertex(f"v{v}", x, y, 2 * rx, 2 * ry, name, size=self.size, hint=sketch.labels[v])
             for v, (name, (x, y), (rx, ry)) in enumerate(
@@ -75,6 +66,11 @@ class Drawing:
             return f"up to {MAX_IN_PLAY} edges in play"
         return "" if self.labelled else "lengths hidden"
 
+    @property
+    def positions(self) -> list[Point]:
+        """Give the positions with which another sketch takes this drawing's shape."""
+        return [(x, -y) for x, y in self.centres.tolist()]
+
     def marks(
         self,
         vertex_roles: Mapping[int, str],
@@ -84,7 +80,10 @@ class Drawing:
         notes: Mapping[int, str] | None = None,
         note_roles: Mapping[int, str] | None = None,
     ) -> list[Mark]:
-        """Draw one step. Edges with no role take the role ``others``, or are left out."""
+        """Draw one step. Edges with no role take the role ``others``, or are left out.
+
+        A line takes the weightier role of its two directions, and points that way if they differ.
+        """
         marks: list[Mark] = [
             vertex._replace(role=vertex_roles[v]) if v in vertex_roles else vertex
             for v, vertex in enumerate(self._vertices)
@@ -93,15 +92,23 @@ class Drawing:
         plates: dict[Arc, Box] = {}
         spare = True  # One label with no place of its own can always be fitted in.
         for arc, role in roles.items():
-            layer = LIT_EDGES if role in _LOUD else EDGES
-            marks.append(Edge(f"e{arc[0]}-{arc[1]}", self.router.curve(arc), role, layer))
-            owner = (min(arc), max(arc)) if arc in self._twins else arc
+            u, v = self.sketch.edge(arc)
+            layer, head = LIT_EDGES if role in _LOUD else EDGES, True
+            if arc in self.sketch.lines:
+                head = role not in _QUIET and edge_roles.get(arc) != edge_roles.get(arc[::-1])
+            curve = self.router.curve(arc if head else (u, v))
+            marks.append(Edge(f"e{u}-{v}", curve, role, layer, head))
+            owner = (min(arc), max(arc)) if arc in self._twins else (u, v)
             text, place = texts.get(arc), self._labels.get(owner)
+            if arc in self.sketch.lines:
+                text = text or texts.get((arc[1], arc[0]))
             if text and role == "active" and spare and not place:
                 place, spare = self._free_place(arc, text), False
             if text and place and (owner not in plates or role in _LOUD):
                 plates[owner] = self._plate(f"l{owner[0]}-{owner[1]}", place, text, role)
         marks += plates.values()
+        lit = (v for arc, role in roles.items() if role in _LOUD for v in arc)
+        marks += self._key.marks([*(v for v, it in vertex_roles.items() if it in _LOUD), *lit])
         for v, text in (notes or {}).items():
             if text and v in self._notes:
                 role = (note_roles or {}).get(v, "settled")
@@ -115,9 +122,13 @@ class Drawing:
         self, vertex_roles: Mapping[int, str], edge_roles: Mapping[Arc, str], others: str | None
     ) -> Mapping[Arc, str]:
         """Give the edges to draw. Among many, only those in play keep their roles."""
-        arcs = self.sketch.arcs
-        every = {**dict.fromkeys(arcs, others), **edge_roles} if others else edge_roles
-        if self.labelled or len(arcs) <= MAX_LABELLED:
+        edges = self.sketch.edges
+        edge_roles = self._one_way(edge_roles)
+        every = edge_roles
+        if others and not self.crowded:
+            marked = {self.sketch.edge(arc): arc for arc in edge_roles}
+            every = {**{marked.get(edge, edge): others for edge in edges}, **edge_roles}
+        if self.labelled or len(edges) <= MAX_LABELLED:
             return every
         acting = {v for v, role in vertex_roles.items() if role == "active"}
         in_play = {
@@ -129,6 +140,17 @@ class Drawing:
             return dict.fromkeys(every, "distant") | in_play
         kept = set(sorted(in_play, key=lambda arc: _LOUD.get(in_play[arc], 3))[:MAX_IN_PLAY])
         return {arc: role for arc, role in in_play.items() if arc in kept}
+
+    def _one_way(self, roles: Mapping[Arc, str]) -> Mapping[Arc, str]:
+        """Keep, of each line's two directions, the one whose role matters more."""
+        if not (lines := self.sketch.lines):
+            return roles
+        rank = {arc: (_RANKS.get(role, 3), arc) for arc, role in roles.items()}
+        return {
+            arc: role
+            for arc, role in roles.items()
+            if arc not in lines or rank[arc] <= rank.get((arc[1], arc[0]), rank[arc])
+        }
 
     def _free_place(self, arc: Arc, text: str) -> Point | None:
         options = Labeller(self.router, ()).on_edge(arc, self._half([text]))
@@ -151,23 +173,28 @@ class Drawing:
         """Place all the labels in the largest type that allows it, and give the cost."""
         texts = {
             arc: texts
-            for arc, texts in self.sketch.arcs.items()
+            for arc, texts in self.sketch.edges.items()
             if texts and (arc not in self._twins or arc[0] < arc[1])
         }
         noted = range(len(self.names) if self.sketch.notes else 0)
         count = len(texts) + len(noted)
         if len(texts) > MAX_LABELLED or self.crowded:
             return 0
-        labeller = Labeller(self.router, self.sketch.arcs)
-        sizes = (0, 20), (0, 17), (15, 15), (40, 13)
+        labeller = Labeller(self.router, self.sketch.edges)
+        # Each size of type, the penalty for coming down to it, and the mean cost that it may have.
+        sizes: list[tuple[int, float, float]] = [(20, 0, 2.5), (17, 0, 2.5)]
+        if self.sketch.small:
+            sizes += [(15, 15, _TOLERABLE), (13, 60, 2 * _TOLERABLE), (12, 120, np.inf)]
+        else:
+            sizes += [(15, 15, 2.5), (13, 40, _TOLERABLE)]
         skipped = 2 if len(texts) > 16 else 1 if self.size < 20 else 0
-        for penalty, self._label_size in sizes[skipped:]:
+        for self._label_size, penalty, most in sizes[skipped:]:
             wanted = [
                 *(labeller.on_edge(a, self._half(t), a in self._twins) for a, t in texts.items()),
                 *(labeller.by_vertex(v, self._half(self.sketch.notes)) for v in noted),
             ]
             places, cost = place_all(wanted) or ([], np.inf)
-            if cost <= (2.5 if penalty < 40 else _TOLERABLE) * count:
+            if len(places) == count and cost <= most * max(count, 1):
                 self._labels = dict(zip(texts, places, strict=False))
                 self._notes = dict(zip(noted, places[len(texts) :], strict=True))
                 self._taken = [(at, it.half) for at, it in zip(places, wanted, strict=True)]
@@ -175,62 +202,60 @@ class Drawing:
                 self.labelled = True
                 return penalty + cost
         self._label_size = 15
-        return 100 + _TOLERABLE * count
+        return 100 + _TOLERABLE * count + 1000 * self.sketch.small
 
 
 def lay_out(sketch: Sketch) -> Drawing:
-    """Find the clearest drawing, with names cut as little as that allows."""
+    """Find the clearest drawing: with whole names if they have room, or else short ones."""
+    labels, slot = sketch.labels, sketch.slot
+    short = tuple(map(isolated, abbreviate(labels)))
+    whole = tuple(map(isolated, labels)) if sketch.alone else self_explaining(labels)
+    halves, _ = sketch.vertex_sizes(whole)
+    roomy = 4 * halves.prod(axis=1).sum() < 0.2 * slot.w * slot.h and (halves < slot.w / 4).all()
     tried = []
-    longest = max(map(len, sketch.labels), default=0)
-    limits = [limit for limit in (12, 7) if longest > 4 and len(sketch.labels) <= 170 // limit]
-    if limits and longest <= 17 and sketch.slot.w * sketch.slot.h > 18000 * len(sketch.labels):
-        limits.insert(0, longest)
-    cuts = [*(shorten(sketch.labels, limit) for limit in limits), abbreviate(sketch.labels)]
-    for cut, names in enumerate(dict.fromkeys(cuts)):
-        halves, _ = _vertex_sizes(names, sketch.slot)
-        options = placements(list(sketch.arcs), sketch.positions, halves, _area(sketch))
-        drawing = _clearest(Drawing(sketch, names, centres) for centres in options)
-        tried.append((drawing.clutter + 60 * cut, drawing))
-        if drawing.labelled and drawing.clutter < 60:
+    for cut, names in enumerate(dict.fromkeys([whole, short] if roomy else [short])):
+        halves, _ = sketch.vertex_sizes(names)
+        groups = placements(list(sketch.edges), sketch.positions, halves, sketch.area(names))
+        drawing = _clearest(sketch, names, groups if names == short else [next(groups)])
+        tried.append((drawing.flawed and sketch.small, drawing.clutter + 60 * cut, drawing))
+        if not drawing.flawed and drawing.clutter < 60:
             break
-    return min(tried, key=lambda option: option[0])[1]
+    return min(tried, key=lambda option: option[:2])[2]
+
+
+def redrawn(base: Drawing, sketch: Sketch) -> Drawing:
+    """Draw the same vertices in the same shape, in another slot or with other texts."""
+    return lay_out(replace(sketch, positions=base.positions))
 
 
 def with_hub(base: Drawing, label: str, arcs: Mapping[Arc, Collection[str]]) -> Drawing:
     """Draw other ``arcs`` on the same vertices and a new last one that has an edge to each."""
-    n = len(base.names)
-    sketch = replace(base.sketch, labels=[*base.sketch.labels, label], arcs=arcs, notes=())
-    names = [*base.names, label]
-    halves, _ = _vertex_sizes(names, sketch.slot)
-    places = hub_places(base.centres, halves, [arc for arc in arcs if n not in arc], _area(sketch))
-    return _clearest(Drawing(sketch, names, np.vstack([base.centres, at])) for at in places)
+    n, labels, names = len(base.names), [*base.sketch.labels, label], [*base.names, label]
+    sketch = replace(base.sketch, labels=labels, arcs=arcs, notes=(), directed=True)
+    halves, _ = sketch.vertex_sizes(names)
+    among = [arc for arc in arcs if n not in arc]
+    places = hub_places(base.centres, halves, among, sketch.area(names))
+    options = [np.vstack([base.centres, at]) for at in places]
+    return _clearest(sketch, names, [options[: 2 if len(arcs) > 48 else 4], options[4:10]])
 
 
-def _clearest(drawings: Iterator[Drawing]) -> Drawing:
-    """Try up to four drawings, or two large ones, and stop at the first that is clean."""
-    tried = []
-    for drawing in drawings:
-        tried.append(drawing)
-        arcs = len(drawing.sketch.arcs)
-        if drawing.clutter <= arcs + 15 * (arcs > 16) or len(tried) == (2 if arcs > 48 else 4):
+def ids_along(path: Sequence[int], directed: bool) -> list[str]:
+    """Give the ids of a path's vertices, edges and labels."""
+    edges = (arc if directed else sorted(arc) for arc in pairwise(path))
+    return [*(f"v{v}" for v in path), *(f"{kind}{u}-{v}" for u, v in edges for kind in "el")]
+
+
+def _clearest(sketch: Sketch, names: Sequence[str], groups: Iterable[list[Array]]) -> Drawing:
+    """Take the best of the first group of placements. A small graph goes on until one is sound."""
+    tried: list[Drawing] = []
+    edges = len(sketch.edges)
+    for group in groups:
+        for centres in group:
+            tried.append(drawing := Drawing(sketch, names, centres))
+            if drawing.clutter <= edges + 15 * (edges > 16):
+                break
+        if not sketch.small:
+            return min(tried, key=lambda it: it.clutter)
+        if any(it.sound for it in tried):
             break
-    return min(tried, key=lambda drawing: drawing.clutter)
-
-
-def _area(sketch: Sketch) -> Slot:
-    slot, margin = sketch.slot, sketch.margin
-    top = HEADING + margin - 10
-    return Slot(margin, top, slot.w - 2 * margin, slot.h - top - margin)
-
-
-def _vertex_sizes(names: Sequence[str], slot: Slot) -> tuple[Array, float]:
-    """Give each vertex's half width and half height, and the size of its type."""
-    room = slot.w * slot.h / max(len(names), 1)
-    radius, size = next((radius, size) for least, radius, size in _VERTEX_SIZES if room >= least)
-    if max(map(len, names), default=0) > 3:
-        radius, size = (16, 17) if size > 20 else (min(radius, 13), min(size, 14))
-    halves = [
-        (max(radius, round(width(name, size, True) / 2 + radius / 2 - 4, 1)), radius)
-        for name in names
-    ]
-    return np.array(halves, dtype=float).reshape(-1, 2), size
+    return min(tried, key=lambda it: (not it.sound, it.flawed, it.clutter))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from .frame import LEGEND
 from .marks import Arrow, Box, Curve, Edge, Key, Mark, Panel, Scene, Shape, Slot, Text, Vertex
 from .panels import tag
-from .text import width
+from .text import clip, width
 
 _LARGEST_TYPE = 18
 _DRAWN_AS: dict[str, tuple[type, ...]] = {
@@ -38,16 +38,27 @@ def _explains(key: Key, scene: Scene) -> bool:
     return any(it.role == key.role and isinstance(it, kinds) for p in panels for it in p.marks)
 
 
-def with_legend(scene: Scene, wanted: Collection[Key] | None = None) -> Scene:
-    """Lay out the scene's keys, or those of them that are ``wanted``."""
-    keys = (key for key in possible(scene) if wanted is None or key in wanted)
-    return scene._replace(legend=_laid_out(*keys))
+def with_legend(
+    scene: Scene, wanted: Collection[Key] | None = None, names: tuple[str, ...] = ()
+) -> Scene:
+    """Lay out the scene's keys, or those of them that are ``wanted``.
+
+    The key to the short ``names`` follows them, unless a drawing of the graph is there to give it.
+    """
+    keys = tuple(key for key in possible(scene) if wanted is None or key in wanted)
+    marks = (mark for panel in scene.panels for mark in panel.marks)
+    if names and any(isinstance(mark, Vertex) and mark.id == "v0" for mark in marks):
+        names = ()
+    return scene._replace(legend=_laid_out(keys, names))
 
 
 @lru_cache(maxsize=64)
-def _laid_out(*keys: Key) -> tuple[Panel, ...]:
+def _laid_out(keys: tuple[Key, ...], names: tuple[str, ...]) -> tuple[Panel, ...]:
+    room, named = LEGEND.w - 54 * len(keys), " · ".join(names)
     ems = sum(width(key.meaning, 1) for key in keys) or 1
-    size = min(_LARGEST_TYPE, int((LEGEND.w - 54 * len(keys)) / ems))
+    size = min(_LARGEST_TYPE, int(room / ems))
+    if names:
+        size = min(size, max(13, int((room - 20) / (ems + width(named, 1)))))
     entries, x, y = [], LEGEND.x + 6, LEGEND.h / 2
     for k, (kind, role, meaning, _) in enumerate(keys):
         samples: dict[str, Mark] = {
@@ -61,4 +72,8 @@ def _laid_out(*keys: Key) -> tuple[Panel, ...]:
         marks = [samples[kind], Text("meaning", 36, y, meaning, size=size)]
         entries.append(Panel(f"key{k}", meaning, slot, marks))
         x += slot.w
+    if names and (room := LEGEND.x + LEGEND.w - x) > 100:
+        named = clip(named, size, room - 12)
+        slot = Slot(x, LEGEND.y, round(10 + width(named, size)), LEGEND.h)
+        entries.append(Panel("names", named, slot, [Text("meaning", 6, y, named, "muted", size)]))
     return tuple(entries)

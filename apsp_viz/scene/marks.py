@@ -46,12 +46,13 @@ class Curve(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """An arc of a graph. Its control point is as far from one end as from the other."""
+    """An edge of a graph. Its control point is as far from one end as from the other."""
 
     id: str
     curve: Curve
     role: str = "plain"
     layer: int = EDGES
+    head: bool = True
 
 
 class Arrow(NamedTuple):

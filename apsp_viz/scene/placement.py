@@ -1,41 +1,83 @@
 """Where vertices go: at the user's positions, or else in the clearest of several layouts."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 import networkx as nx
 import numpy as np
 
 from .geometry import Arc, Array, Point, crossings, gap_to_pills, gaps_between, least_gaps
 from .marks import Slot
+from .trees import tree_shapes
 
 _MAX_STRETCH = 1.7  # How far a drawing may be stretched one way, to fill its panel.
-MAX_DRAWN = 240  # With more arcs, the layout is a ring, and only the edges in play are drawn.
+MAX_DRAWN = 240  # With more edges, the layout is a ring, and only the edges in play are drawn.
 
 
 def placements(
     arcs: Sequence[Arc], given: Sequence[Point] | None, halves: Array, area: Slot
-) -> list[Array]:
-    """Give ways to place the vertices in ``area``, the clearest first.
+) -> Iterator[list[Array]]:
+    """Give groups of ways to place the vertices in ``area``. Each group is a step back.
 
-    ``halves`` holds half the width and half the height of each vertex.
+    The user's positions come first, then those loosened; or else a tree's own shapes. Last come
+    rings and springs. ``halves`` holds half the width and half the height of each vertex.
     """
     if len(halves) < 2:
-        return [np.full((len(halves), 2), (area.x + area.w / 2, area.y + area.h / 2))]
+        yield [np.full((len(halves), 2), (area.x + area.w / 2, area.y + area.h / 2))]
+        return
     if given is not None and len(set(given)) > 1:
-        return [_spread(_fitted(np.array(given), halves, area), halves, area)]
+        yield [_spread(_fitted(np.array(given), halves, area), halves, area)]
+        stretched = _fitted(np.array(given), halves, area, 4)
+        yield [_spread(stretched, halves, area, gap) for gap in (60, 80, 110)]
+    elif len(arcs) <= MAX_DRAWN and (trees := _trees(arcs, halves, area)):
+        yield trees
+    options = _unaided(arcs, halves, area)
+    tried = 2 if len(arcs) > 48 else 4
+    yield options[:tried]
+    if options[tried:]:
+        yield options[tried:]
+
+
+def _trees(arcs: Sequence[Arc], halves: Array, area: Slot) -> list[Array]:
+    """Give the first of a tree's shapes that has room, or else the best that can be had."""
+    shapes = [_fitted(it, halves, area, 4).round(1) for it in tree_shapes(len(halves), arcs)]
+    roomy = [it for it in shapes if gaps_between(it, halves).min() >= 3]
+    clear = [it for it in roomy if not _grazes(it, halves, arcs, 1)]
+    return clear[:1] or roomy or [_spread(it, halves, area, 4) for it in shapes[-1:]]
+
+
+def _unaided(arcs: Sequence[Arc], halves: Array, area: Slot) -> list[Array]:
+    """Give rings and spring layouts, the clearest first."""
     G: nx.Graph[int] = nx.empty_graph(len(halves))
     G.add_edges_from(arcs)
     links = list(G.edges)
     rings = [_ring(list(G), halves, area)]
     if len(arcs) > MAX_DRAWN or len(G) >= 500:
         return rings
-    rings.append(_ring(list(nx.dfs_preorder_nodes(G)), halves, area))
+    rings.append(_ring(_untangled(list(nx.dfs_preorder_nodes(G)), links), halves, area))
     options = [*rings, *(_spread(_fitted(it, halves, area), halves, area) for it in _springs(G))]
     ranks = sorted(range(len(options)), key=lambda k: _clutter(options[k], halves, links))
     # No edge need run through a vertex of a ring, so one is always among the first few.
     ring = next(k for k in ranks if k < len(rings))
     ranks.insert(min(ranks.index(ring), 1 if len(arcs) > 48 else 3), ring)
     return [options[k] for k in dict.fromkeys(ranks)]
+
+
+def _untangled(order: list[int], links: Sequence[Arc]) -> list[int]:
+    """Swap the seats on a small ring for as long as that saves crossings."""
+    if len(order) > 10 or not links:
+        return order
+    seats, ends = np.argsort(order), np.array(links)
+    swaps = np.tile(np.arange(len(order)), (1 + len(order) * (len(order) - 1) // 2, 1))
+    for swap, (a, b) in zip(swaps[1:], combinations(range(len(order)), 2), strict=True):
+        swap[[a, b]] = b, a
+    while True:
+        low, high = np.sort(seats[swaps][:, ends]).transpose(2, 0, 1)[..., None]
+        other_low, other_high = low.swapaxes(1, 2), high.swapaxes(1, 2)
+        crossed = (low < other_low) & (other_low < high) & (high < other_high)
+        if not (best := crossed.sum(axis=(1, 2)).argmin()):
+            return list(np.argsort(seats).tolist())
+        seats = seats[swaps[best]]
 
 
 def _ring(order: Sequence[int], halves: Array, area: Slot) -> Array:
@@ -66,13 +108,13 @@ def _springs(G: "nx.Graph[int]") -> Iterator[Array]:
         yield points @ np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
 
 
-def _fitted(points: Array, halves: Array, area: Slot) -> Array:
+def _fitted(points: Array, halves: Array, area: Slot, stretch: float = _MAX_STRETCH) -> Array:
     """Scale points to fill the area, with y running downwards."""
     points = points / np.abs(points).max()
     low, high = points.min(axis=0), points.max(axis=0)
     room = np.array([area.w, area.h]) - 2 * halves.max(axis=0)
     scale = room / np.maximum(high - low, 1e-12)
-    scale = np.minimum(scale, scale.min() * _MAX_STRETCH) * (1, -1)
+    scale = np.minimum(scale, scale.min() * stretch) * (1, -1)
     centres: Array = (points - (low + high) / 2) * scale + (area.x, area.y)
     return centres + np.array([area.w, area.h]) / 2
 
@@ -97,14 +139,14 @@ def _spread(centres: Array, halves: Array, area: Slot, widest_gap: float = 44) -
     return centres.round(1)
 
 
-def _grazes(centres: Array, halves: Array, links: Sequence[Arc]) -> int:
+def _grazes(centres: Array, halves: Array, links: Sequence[Arc], near: float = 8) -> int:
     """Count the vertices that straight edges would pass through or brush."""
     ends = np.array(links)
     t = np.linspace(0, 1, 24)
     xs, ys = (1 - t) * centres[ends[:, 0]].T[..., None] + t * centres[ends[:, 1]].T[..., None]
     gaps = least_gaps(xs, ys, centres, halves).T
     gaps[np.arange(len(ends))[:, None], ends] = np.inf
-    return int((gaps < 8).sum())
+    return int((gaps < near).sum())
 
 
 def _clutter(centres: Array, halves: Array, links: Sequence[Arc]) -> float:

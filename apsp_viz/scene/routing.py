@@ -38,9 +38,13 @@ class Router:
         arcs: Iterable[Arc],
         bounds: Slot,
         twins: Collection[Arc] = (),
+        lines: Collection[Arc] = (),
     ) -> None:
-        """The ``twins`` are opposite arcs that share a label, and so stay close."""
-        self._twins = twins
+        """The ``twins`` are opposite arcs that share a label, and so stay close.
+
+        The two directions of each of the ``lines`` have one curve.
+        """
+        self._twins, self.lines = twins, lines
         self.centres, self.halves, self.bounds = centres, halves, bounds
         self._arcs = set(arcs)
         self._pills: list[list[float]] = np.hstack([centres, halves]).tolist()
@@ -58,6 +62,9 @@ class Router:
 
     def curve(self, arc: Arc) -> Curve:
         """Give an arc's curve, from rim to rim. It doesn't depend on what was asked before."""
+        if arc in self.lines and arc[0] > arc[1]:
+            it = self.curve((arc[1], arc[0]))
+            return Curve(*it[4:], *it[2:4], *it[:2])
         if arc not in self._curves:
             u, v = min(arc), max(arc)
             if (u, v) in self._arcs and (v, u) in self._arcs:
@@ -128,11 +135,11 @@ class Router:
         return there, -back
 
     def _trimmed(self, u: int, v: int, bulge: float) -> Curve:
-        whole = self._whole(u, v, bulge)
+        whole, short = self._whole(u, v, bulge), 0.5 if (u, v) in self.lines else 2
 
         def free(t: float) -> bool:
             point = point_at(whole, t)
-            return self._gap(point, u) > 0.5 and self._gap(point, v) > 2
+            return self._gap(point, u) > 0.5 and self._gap(point, v) > short
 
         first, last = (next(filter(free, ts), 0) for ts in (_FINE_T, reversed(_FINE_T)))
         return part(whole, first, last) if first < last else part(whole, 0.45, 0.55)

@@ -1,4 +1,4 @@
-"""Text: subscripts, widths, wrapping, and short forms of long names.
+"""Text: subscripts, widths and wrapping.
 
 Everything is measured in DejaVu Sans, which Matplotlib carries and paints with. Browsers use
 their system font, which is no wider, so what fits here fits there.
@@ -6,8 +6,6 @@ their system font, which is no wider, so what fits here fits there.
 
 import re
 import unicodedata
-from collections import Counter
-from collections.abc import Sequence
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -69,7 +67,7 @@ def _font(bold: bool) -> ImageFont.FreeTypeFont:
 
 @cache
 def _advance(character: str, bold: bool) -> float:
-    if unicodedata.combining(character):
+    if unicodedata.combining(character) or unicodedata.category(character) == "Cf":
         return 0
     if unicodedata.east_asian_width(character) in "WF":
         return 1.1
@@ -108,49 +106,3 @@ def wrap(text: str, size: float, room: float) -> list[str]:
             lines.append(word)
             used = width(word, size)
     return lines
-
-
-def abbreviate(labels: Sequence[str]) -> tuple[str, ...]:
-    """Cut labels for cells. Three letters need no ellipsis, but three digits would be a number.
-
-    >>> abbreviate(["Amsterdam", "Ede", "42421806"]), abbreviate(["Ede", "Edenhall"])
-    (('Ams', 'Ede', '424…'), ('Ede', 'Ede…'))
-    """
-    short = shorten(labels, 4)
-    bare = tuple(
-        text[:-1] if text != label and text.endswith("…") and text[:-1].isalpha() else text
-        for text, label in zip(short, labels, strict=True)
-    )
-    return bare if len(set(bare)) == len(set(short)) else short
-
-
-def shorten(labels: Sequence[str], limit: int) -> tuple[str, ...]:
-    """Cut labels to ``limit`` characters, at whichever end keeps them apart.
-
-    >>> shorten(["Amsterdam", "Ghent", "Ede"], 4), shorten(["road 17", "road 18"], 4)
-    (('Ams…', 'Ghe…', 'Ede'), ('…17', '…18'))
-    """
-    keep = limit - 1
-    if max(map(len, labels), default=0) > limit:  # A pair such as (0, 1) fits as 0,1.
-        squeezed = tuple(re.sub(r"[ ()]", "", text) for text in labels)
-        if len(set(squeezed)) == len(labels) and all(0 < len(text) <= limit for text in squeezed):
-            return squeezed
-
-    def cut(head: int) -> list[str]:
-        return [
-            text
-            if len(text) <= limit
-            else f"{text[:head].rstrip()}…{text[len(text) - keep + head :].lstrip()}"
-            for text in labels
-        ]
-
-    short = max(map(cut, (keep, 0, *range(keep - 1, 0, -1))), key=lambda texts: len(set(texts)))
-    uses, taken = Counter(short), set(short)
-    for v, text in enumerate(short):
-        if uses[text] > 1 and text != labels[v]:
-            number = 1
-            while (numbered := f"{labels[v][: max(1, keep - len(str(number)))]}…{number}") in taken:
-                number += 1
-            short[v] = numbered
-            taken.add(numbered)
-    return tuple(short)

@@ -9,7 +9,7 @@ from ..algorithms.run import Run
 from ..graphs.labels import label
 from ..graphs.lengths import INF, Length
 from ..scene.chart import Chart
-from ..scene.drawing import Sketch, lay_out
+from ..scene.drawing import Sketch, ids_along, lay_out
 from ..scene.frame import GAP, PANELS_HEIGHT, row
 from ..scene.geometry import Arc
 from ..scene.layout import Framing
@@ -84,16 +84,16 @@ class ComparisonView(View[State]):
         self.texts = {(u, v): self.words.brief(length) for u, v, length in graph.arcs()}
         V, short = range(graph.n), self.words.short
         self.left_out = ""
-        if graph.m > _MAX_EDGES:
+        if graph.edge_count > _MAX_EDGES:
             paths = (self._path(k, u, v) for k in (0, 1) for u in V for v in V)
             used = {arc for path in paths for arc in pairwise(path)}
             self.texts = {arc: text for arc, text in self.texts.items() if arc in used}
-            self.left_out = f"{len(used)} of {graph.m} edges" if len(used) < graph.m else ""
+            kept, m = len(used if graph.directed else set(map(frozenset, used))), graph.edge_count
+            self.left_out = f"{kept} of {m} edges" if kept < m else ""
         arcs = {arc: [text] for arc, text in self.texts.items()}
         drawn = {self.slot[f"{side}_G"][2:]: self.slot[f"{side}_G"] for side in _SIDES}
         self.drawings = {
-            size: lay_out(Sketch(graph.labels, arcs, slot, graph.positions))
-            for size, slot in drawn.items()
+            size: lay_out(Sketch.of(graph, arcs, slot)) for size, slot in drawn.items()
         }
         self.cells = [[[self._cell(k, u, v) for v in V] for u in V] for k in (0, 1)]
         texts = {cell.text for table in self.cells for cells in table for cell in cells}
@@ -231,8 +231,7 @@ class ComparisonView(View[State]):
         lit, told = [], []
         for k, side in enumerate(_SIDES):
             path = self._path(k, u, v)
-            lit += [f"{side}_G/v{w}" for w in path]
-            lit += [f"{side}_G/{kind}{a}-{b}" for a, b in pairwise(path) for kind in "el"]
+            lit += [f"{side}_G/{id}" for id in ids_along(path, self.graph.directed)]
             route = f" by {self.words.walk(path)}" if path else ""
             told.append(f"{said(self._distance(k, u, v))}{route}")
         pair = f"From {self.words.name[u]} to {self.words.name[v]}"

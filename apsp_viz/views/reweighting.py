@@ -111,8 +111,7 @@ class ReweightingChapter:
         slot = self.slot["G"] if self._shows_G else self.slot["reweighted"]
         arcs = {arc: (brief(old), brief(self.after[arc])) for arc, old in self.before.items()}
         notes = [f"h = {text}" for text in self._potentials]
-        labels, positions = self.graph.labels, self.graph.positions
-        return lay_out(Sketch(labels, arcs, slot, positions, notes, margin=36))
+        return lay_out(Sketch.of(self.graph, arcs, slot, notes, margin=36))
 
     def _graphs(self, state: Potentials, arc: Arc | None, lowered: int | None) -> list[Panel]:
         brief = self.words.brief

@@ -122,12 +122,12 @@ class Timeline:
             chapter = range(starts[k - 1], starts[k])
             if self.view.graph.n > _READ_AHEAD[0] or len(chapter) > _READ_AHEAD[1]:
                 waiting.append(step)
-                yield with_legend(next(drafts))
+                yield with_legend(next(drafts), None, self.view.words.key)
                 continue
             if not laid or (laid.detail, laid.steps) != (detail, chapter):
                 scenes = list(self.drafts(chapter, detail))
                 self._chapter = laid = _Laid(detail, chapter, scenes, needed(scenes))
-            yield with_legend(laid.scenes[step - chapter.start], laid.keys)
+            yield with_legend(laid.scenes[step - chapter.start], laid.keys, self.view.words.key)
 
     def drafts(self, steps: Iterable[int], detail: Detail) -> Iterator[Scene]:
         """Give the scenes as the view makes them, with no legend yet."""

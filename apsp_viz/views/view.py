@@ -12,6 +12,7 @@ from typing import Generic, TypeVar
 from ..algorithms.events import Event
 from ..algorithms.run import Run
 from ..graphs.lengths import INF, Scaled
+from ..scene.drawing import ids_along
 from ..scene.layout import Framing, Layout, reshaped, zoom_for
 from ..scene.marks import Pick, Scene, Slot
 from .words import Words
@@ -104,8 +105,7 @@ class View(ABC, Generic[State]):
         graph, name = self.graph, self.words.name
         if not (path := self.run.working.route(u, v)):
             return Pick([f"G/v{u}", f"G/v{v}"], f"No path leads from {name[u]} to {name[v]}.")
-        lit = [f"G/v{w}" for w in path]
-        lit += [f"G/{kind}{a}-{b}" for a, b in pairwise(path) for kind in "el"]
+        lit = [f"G/{id}" for id in ids_along(path, self.graph.directed)]
         if u == v:
             return Pick(lit, f"The path from {name[u]} to itself has no edges, and the length 0.")
         lengths = [graph.out[a][b] for a, b in pairwise(path)]

@@ -11,7 +11,9 @@ from functools import lru_cache
 from ..graphs.checked import Graph
 from ..graphs.labels import counted as counted
 from ..graphs.lengths import Length, Scaled, show
-from ..scene.text import abbreviate, shorten
+from ..scene.names import abbreviate, explained, isolated
+
+_LONGEST = 24  # A longer name goes by its short form in sentences too.
 
 _CELL, _SENTENCE = 7, 12  # The characters that a number may take before it is rounded.
 
@@ -48,8 +50,15 @@ class Words:
     """A graph's lengths, and its vertices: ``name[v]`` for sentences and ``short[v]`` for cells."""
 
     def __init__(self, graph: Graph) -> None:
-        self.name = shorten(graph.labels, 20)
-        self.short = abbreviate(graph.labels)
+        self.short = tuple(map(isolated, abbreviate(graph.labels)))
+        self.name = tuple(
+            isolated(label) if len(label) <= _LONGEST else short
+            for label, short in zip(graph.labels, self.short, strict=True)
+        )
+        self.key = tuple(explained(graph.labels, self.short).values())
+        # What stands between a name and a length. A comma won't do if names have their own.
+        held = set("".join(self.name + self.short))
+        self.between = ", " if held.isdisjoint(",;()[]{}") else " : " if "|" in held else " | "
         self._scale = graph.scale
 
     def brief(self, length: Scaled | Fraction, room: int = _CELL) -> str:
@@ -66,6 +75,12 @@ class Words:
 
     def edge(self, u: int, v: int) -> str:
         return f"{self.name[u]}→{self.name[v]}"
+
+    def pair(self, v: int, length: Scaled, *, short: bool = False) -> str:
+        """Write a vertex and a length as (a, 3), for a sentence or, if ``short``, for a cell."""
+        if short:
+            return f"({self.short[v]}{self.between}{self.brief(length)})"
+        return f"({self.name[v]}{self.between}{self.said(length)})"
 
     def walk(self, path: Sequence[int], between: str = " → ") -> str:
         """Write a path, with the middle of a very long one left out."""

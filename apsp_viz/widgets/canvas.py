@@ -79,12 +79,14 @@ class Canvas:
         links = sorted({arc for arc in arcs if arc[0] != arc[1]})
         found = np.zeros((n, 2))
         if len(known) < n:
-            found = placements(links, None, halves, self._area)[0]
+            found = next(placements(links, None, halves, self._area))[0]
         for k, vertex in enumerate(seen.vertices):
             if vertex in known:
                 found[k] = (known[vertex] - self._centre) * self._zoom + self._middle
         if len(known) == n > 1 and gaps_between(found, halves).min() < 0:
-            found = placements(links, [known[v] for v in seen.vertices], halves, self._area)[0]
+            found = next(placements(links, [known[v] for v in seen.vertices], halves, self._area))[
+                0
+            ]
         return [(x, y) for x, y in found.tolist()]
 
     def graph(self, drawing: Drawing) -> "nx.Graph[Any]":

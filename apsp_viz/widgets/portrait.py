@@ -23,7 +23,8 @@ def portrait(drawing: Drawing, trouble: dict[str, Any]) -> Scene:
     slot = row(0, PANELS_HEIGHT, G=1)["G"]
     names = [vertex["name"] for vertex in drawing["vertices"]]
     positions = [(vertex["x"], -vertex["y"]) for vertex in drawing["vertices"]]
-    laid = lay_out(Sketch(names, {arc: [text] for arc, text in texts.items()}, slot, positions))
+    arcs = {arc: [text] for arc, text in texts.items()}
+    laid = lay_out(Sketch(names, arcs, slot, positions, directed=drawing["directed"], alone=True))
     marks = laid.marks({index[id]: "active" for id in trouble.get("vertices", ())}, lit, texts)
     narration = trouble.get("message", "Run this cell to edit the graph.")
     return Scene("Graph editor", narration, [panel("G", "G", slot, marks, laid.caption)])

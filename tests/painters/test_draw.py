@@ -6,12 +6,17 @@ import networkx as nx
 import numpy as np
 import pytest
 from helpers.audit import trace
+from matplotlib.figure import Figure
+from matplotlib.patches import Patch, Polygon
+from matplotlib.text import Text
 from PIL import Image, ImageColor
 
 import apsp_viz as viz
+from apsp_viz.painters.easel import Easel, Placed, settings
+from apsp_viz.painters.glyphs import glyph
 from apsp_viz.painters.still import still
 from apsp_viz.scene.frame import framed
-from apsp_viz.scene.marks import Edge, Vertex
+from apsp_viz.scene.marks import Curve, Edge, Vertex
 from apsp_viz.scene.theme import THEMES
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
@@ -85,3 +90,68 @@ def test_what_cannot_be_shown_says_why():
         viz.draw(viz.propagation(viz.example("relay"), record=False))
     with pytest.raises(TypeError, match="Expected a run"):
         viz.play(viz.example("relay"))
+
+
+def written(figure):
+    return sorted(it.get_text() for it in figure.findobj(Text) if it.get_gid())
+
+
+@pytest.mark.parametrize(
+    ("G", "options", "texts", "heads"),
+    [
+        (nx.Graph([("a", "b", {"km": 7})]), {"weight": "km"}, ["7", "a", "b"], 0),
+        (nx.path_graph("ab"), {}, ["a", "b"], 0),
+        ([("a", "b", -2), ("b", "a", 1)], {}, ["1", "a", "b", "−2"], 2),
+        (np.array([[0, 5], [0, 0]]), {}, ["0", "1", "5"], 1),
+        (nx.Graph(), {}, [], 0),
+    ],
+)
+def test_a_bare_graph_has_its_names_and_lengths_and_nothing_else(G, options, texts, heads):
+    figure = viz.draw(G, **options)
+    assert (written(figure), len(figure.findobj(Polygon))) == (texts, heads)
+    assert pixels(figure).size
+
+
+def test_a_crowded_bare_graph_keeps_every_edge():
+    figure = viz.draw(nx.complete_graph(23))
+    assert len({it.get_gid() for it in figure.findobj(Patch) if it.get_gid()}) == 253
+
+
+@pytest.mark.parametrize("head", [True, False])
+def test_every_painter_can_leave_an_edge_headless(head):
+    edge = Edge("e", Curve.straight(0, 0, 50, 0), head=head)
+    with settings():
+        artists = Easel(THEMES["light"], 1280, 720).body(Placed(edge, 0, 0, 1))
+    assert (len(artists), bool(glyph("G", edge).head)) == (1 + head, head)
+
+
+def test_a_step_in_the_users_axes_is_the_same_picture_at_any_size():
+    figure = Figure((3, 3))
+    assert viz.draw(RUN, 49, ax=figure.add_axes((0, 0, 1, 1))) is figure
+    pixels(figure)
+    figure.set_size_inches(12.8, 7.2)
+    assert (np.abs(pixels(figure) - pixels(viz.draw(RUN, 49))) > 60).mean() < 1e-4
+
+
+@pytest.mark.parametrize("shown", [RUN, nx.path_graph(3)])
+def test_the_rest_of_the_users_figure_is_left_alone(shown):
+    figure = Figure((8, 3))
+    left, right = figure.subplots(1, 2, sharex=True, sharey=True)
+    left.plot([1, 2], [3, 5])
+    before, chosen = pixels(figure), dict(matplotlib.rcParams.copy())
+    viz.draw(shown, ax=right)
+    after = pixels(figure)
+    assert (after[:, :400] == before[:, :400]).all()
+    assert after[:, 440:].min() < 100
+    assert (figure.axes, dict(matplotlib.rcParams.copy())) == ([left, right], chosen)
+
+
+def test_options_that_do_not_fit_what_is_drawn_are_refused():
+    with pytest.raises(TypeError, match="step is for a run"):
+        viz.draw(nx.path_graph(2), 3)
+    with pytest.raises(TypeError, match="weight to the algorithm"):
+        viz.draw(RUN, weight="km")
+    with pytest.raises(TypeError, match="one Matplotlib Axes"):
+        viz.draw(RUN, ax=Figure().subplots(1, 2))
+    with pytest.raises(viz.GraphError, match="300 vertices"):
+        viz.draw(nx.path_graph(301))

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from ..errors import GraphError
-from ..given import ABSENT, Point, as_point
+from ..given import ABSENT, position
 from ..limits import check_file_count, check_size
 from .draft import Draft, Edge
 from .naming import length_column, two_lengths
@@ -17,7 +17,6 @@ from .options import Options
 TYPED_NAME = "typed_name"
 
 _LABELS = ("label", "name", "maintext")
-_COORDINATES = [("x", "y"), ("positionx", "positiony"), ("lon", "lat"), ("longitude", "latitude")]
 _SERIAL = re.compile(r"(?i)(n|v|node)?_?\d+")
 _COSMETIC = re.compile(
     r"(?i).*(width|size|colou?r|style|font|angle|thickness|opacity).*|model_.*|pos|lp|minlen|"
@@ -56,7 +55,7 @@ def fill(
         if draft.format == "dot" and options.weight is None:
             _check_against_labels(chosen, columns)
     lowered = {node: {str(k).lower(): v for k, v in data.items()} for node, data in nodes.items()}
-    draft.vertices = {node: _position(data) for node, data in lowered.items()}
+    draft.vertices = {node: position(data) for node, data in lowered.items()}
     for k, edge in enumerate(edges):
         length = columns[chosen][k] if chosen else ABSENT
         draft.add(Edge(edge.tail, edge.head, length, edge.line, edge.two_way))
@@ -99,15 +98,6 @@ def as_vertex(value: object) -> Hashable:
     if value is None or isinstance(value, dict):
         raise GraphError(f"Expected the name of a vertex, but found {shown(json.dumps(value))}.")
     return tuple(map(as_vertex, value)) if isinstance(value, list) else value
-
-
-def _position(data: Mapping[str, Any]) -> Point | None:
-    for key in ("pos", "position", "graphics", "viz"):
-        inner = data.get(key)
-        if point := _position(inner) if isinstance(inner, dict) else as_point(inner):
-            return point
-    points = (as_point((data.get(x), data.get(y))) for x, y in _COORDINATES)
-    return next(filter(None, points), None)
 
 
 def rename(draft: Draft, labels: Mapping[Hashable, Hashable]) -> None:

@@ -104,9 +104,8 @@ class ClassicView(View[State]):
         self.texts = {arc: brief(length) for arc, length in self.lengths.items()}
         values = {"∞", "0", *self.texts.values(), *map(brief, self.values())}
         arcs = {arc: {text, self.given[arc]} for arc, text in self.texts.items()}
-        labels, positions = self.graph.labels, self.graph.positions
         notes, margin = (values, 34) if self.notes else ((), 18)
-        self.drawing = lay_out(Sketch(labels, arcs, self.slot["G"], positions, notes, margin))
+        self.drawing = lay_out(Sketch.of(self.graph, arcs, self.slot["G"], notes, margin))
         self.table = DistanceTable(self, self.slot["table"], others=values)
 
     def values(self) -> set[Scaled]:

@@ -1,6 +1,7 @@
 """The graph, with components as nested regions behind it."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -136,9 +137,10 @@ class Atlas:
         key = use, slot.w, slot.h
         if key not in self._maps:
             margin = (28 if self.graph.n <= 16 else 12) + 8 * (use != "visit")  # For the regions.
-            drawing = lay_out(Sketch(self.graph.labels, arcs, slot, self._positions, notes, margin))
-            if self._positions is None and (drawing.labelled or len(arcs) <= MAX_LABELLED):
-                self._positions = [(x, -y) for x, y in drawing.centres.tolist()]
+            sketch = Sketch.of(self.graph, arcs, slot, notes, margin)
+            drawing = lay_out(replace(sketch, positions=self._positions))
+            if self._positions is None and (drawing.labelled or len(sketch.edges) <= MAX_LABELLED):
+                self._positions = drawing.positions
             elif self._positions is None:
                 drawing = self._gathered(drawing)
             self._maps[key] = Map(drawing, self.story)

@@ -28,7 +28,7 @@ class ListsPanel:
         self.n = n = len(words.short)
         longest = max([width(text, _SIZE, True) for text in lengths] + [14])
         widest = max((width(name, _SIZE, True) for name in self.short), default=0)
-        least = max(width("(, )", _SIZE, True) + widest + longest + 12, 72)
+        least = max(width(f"({words.between})", _SIZE, True) + widest + longest + 12, 72)
         self.left = PAD + 20 + widest * 0.8
         self.psi_w = max(longest + 16, 52)
         self.best_w = round(least)
@@ -67,8 +67,7 @@ class ListsPanel:
         return panel("lists", title, self.slot, marks)
 
     def _pair(self, entry: Entry | None) -> str:
-        brief = self.words.brief
-        return f"({self.short[entry.source]}, {brief(entry.length)})" if entry else _SENTINEL
+        return self.words.pair(entry.source, entry.length, short=True) if entry else _SENTINEL
 
     def _row(self, v: int, y: float, columns: range, state: State, focus: Focus) -> Iterator[Mark]:
         h, entries = self.cell_h, state.lists[v]

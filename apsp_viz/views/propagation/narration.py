@@ -79,7 +79,7 @@ class Narrator:
         return sub("S", self.name[vertex])
 
     def _pair(self, entry: Entry) -> str:
-        return f"({self.name[entry.source]}, {self.words.said(entry.length)})"
+        return self.words.pair(entry.source, entry.length)
 
     def _edge(self, tail: int, head: int) -> str:
         length = self.lengths[tail, head]

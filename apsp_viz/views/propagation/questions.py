@@ -58,7 +58,7 @@ class _Asker:
             left = {a: self.into[v].get(a, INF) for a in range(len(name)) if a not in known}
             right, order = nearest(left)
             length = self.words.said(left[right[0]])
-            pairs = " or ".join(f"({name[a]}, {length})" for a in right[:4])
+            pairs = " or ".join(f"({name[a]}{self.words.between}{length})" for a in right[:4])
             tie = ", and with that tie any of them may come first" if len(right) > 1 else ""
             yield Question(
                 "next pair",
@@ -108,7 +108,7 @@ class _Asker:
         stop = next((k for k in ahead if entries[k].source not in known), len(entries))
         answers = [
             Answer(
-                f"({name[entries[k].source]}, {self.words.said(entries[k].length)})",
+                self.words.pair(entries[k].source, entries[k].length),
                 k == stop,
                 f"lists/s{u}-{k}",
             )

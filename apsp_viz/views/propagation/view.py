@@ -85,7 +85,7 @@ class PropagationView(View[State]):
             elif isinstance(event, told.EdgeAdmitted):
                 pointers.append((event.tail, event.head))
         arcs = {arc: {text, self.given[arc]} for arc, text in self.texts.items()}
-        self.G = lay_out(Sketch(graph.labels, arcs, self.slot["G"], graph.positions))
+        self.G = lay_out(Sketch.of(graph, arcs, self.slot["G"]))
         prime = {arc: {self.texts[arc]} for arc in added}
         if graph.n <= _MAX_SPOKES:
             prime |= {(graph.n, v): texts for v, texts in enumerate(spokes)}

@@ -9,7 +9,7 @@ from typing import ClassVar
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...algorithms.yuster.goldberg import reduced
-from ...scene.drawing import MAX_LABELLED, Drawing, Sketch, lay_out
+from ...scene.drawing import MAX_LABELLED, Drawing, Sketch, lay_out, redrawn
 from ...scene.frame import GAP
 from ...scene.geometry import Arc
 from ...scene.marks import Key, Panel, Scene
@@ -77,11 +77,10 @@ class Prices(Chapter):
                     arcs[arc].add(brief(length))
             elif isinstance(event, told.EdgeLifted):
                 arcs[stage.arc(event)].add(brief(event.lifted))
-        places = [(x, -y) for x, y in stage.drawing(self.slot["G"]).centres.tolist()]
-        sketch = Sketch(stage.graph.labels, arcs, self.slot["reweighted"], places, margin=30)
-        drawing = lay_out(sketch)
+        sketch = Sketch.of(stage.graph, arcs, self.slot["reweighted"], margin=30)
+        drawing = redrawn(stage.drawing(self.slot["G"]), sketch)
         if drawing.router.blocked:  # Stretched to this panel, an edge runs through a vertex.
-            other = lay_out(replace(sketch, positions=stage.graph.positions, margin=14))
+            other = lay_out(replace(sketch, margin=14))
             return min(drawing, other, key=lambda it: it.router.blocked)
         return drawing
 

@@ -117,9 +117,8 @@ class Stage:
         if (slot.w, slot.h) not in self._drawings:
             arcs = {arc: {text, self.int_texts[arc]} for arc, text in self.given_texts.items()}
             margin = 20 if self.graph.n <= 20 else 10  # Room for labels, or else for vertices.
-            labels, positions = self.graph.labels, self.graph.positions
             twins = {(u, v) for u, v, w in self.graph.arcs() if self.graph.out[v].get(u) == w}
-            sketch = Sketch(labels, arcs, slot, positions, margin=margin, twins=twins)
+            sketch = Sketch.of(self.graph, arcs, slot, margin=margin, twins=twins)
             self._drawings[slot.w, slot.h] = lay_out(sketch)
         return self._drawings[slot.w, slot.h]
 
