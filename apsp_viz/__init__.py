@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from .graphs.reading import read_graph as read_graph
     from .graphs.writing import write_graph as write_graph
     from .painters.draw import draw as draw
+    from .teaching.generate import generate as generate
+    from .teaching.ideas import ideas as ideas
     from .views.catalogue import *  # noqa: F403  The algorithms.
     from .views.listing import source as source
     from .widgets.comparing import compare as compare
@@ -30,6 +32,8 @@ _LAZY = {
     "source": ".views.listing",
     "read_graph": ".graphs.reading",
     "write_graph": ".graphs.writing",
+    "generate": ".teaching.generate",
+    "ideas": ".teaching.ideas",
     "compare": ".widgets.comparing",
     "quiz": ".widgets.quiz",
     "export": ".exporters.export",

@@ -9,7 +9,7 @@ import apsp_viz
 PACKAGE = Path(apsp_viz.__file__).parent
 LAYERS = [
     *["graphs", "algorithms", "scene", "views", "painters", "web"],
-    *["lessons", "exporters", "widgets", "commands", "cli"],
+    *["lessons", "exporters", "teaching", "widgets", "commands", "cli"],
 ]
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from ..painters.still import still
 from ..scene.marks import Scene
 from ..views.timeline import Chapter, Timeline
-from ..views.view import DETAILS, Detail
+from ..views.view import Detail
 from ..web.assets import script, stylesheet
 from .job import Job
 from .parcels import Packer
@@ -53,7 +53,7 @@ def embedded(job: Job, step: int = 0, autoplay: bool = False) -> Iterator[str]:
         raise ValueError('A quiz goes into a page whole, at the detail "steps".')
     first = job.timeline if whole else _Excerpt(job)
     levels = _levels(job) if whole else [job.detail]
-    state = {"step": step, "detail": DETAILS[job.detail], "speed": job.speed, "theme": job.theme}
+    state = {"step": step, "detail": job.detail.label, "speed": job.speed, "theme": job.theme}
     state["autoplay"] = autoplay
     picture = still(first.poster(step, job.detail), job.fixed_theme)
     yield f'<div class="apsp-embed" data-state="{escape(json.dumps(state))}">\n'
@@ -68,7 +68,7 @@ def _levels(job: Job) -> list[Detail]:
         return [job.detail]
     levels = []
     for level in Detail:
-        length, name = job.timeline.length(level), DETAILS[level]
+        length, name = job.timeline.length(level), level.label
         if level <= job.detail or length <= _MAX_FINER_STEPS:
             levels.append(level)
         else:
@@ -83,13 +83,17 @@ class _Excerpt(Timeline):
     """A job's chosen steps as a timeline of their own, the same at every level of detail."""
 
     def __init__(self, job: Job) -> None:
-        self.view, self._job = job.timeline.view, job
+        self.view, self.subject, self._job = job.timeline.view, job.timeline.subject, job
 
     def length(self, detail: Detail) -> int:
         return len(self._job.steps)
 
     def chapters(self, detail: Detail) -> list[Chapter]:
         return self._job.chapters()
+
+    def ideas_at(self, detail: Detail) -> dict[int, int]:
+        marked = self._job.timeline.ideas_at(self._job.detail)
+        return {k: marked[step] for k, step in enumerate(self._job.steps) if step in marked}
 
     def convert(self, step: int, detail: Detail, other: Detail) -> int:
         return step

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 from ..algorithms.events import MAX_EVENTS
 from ..scene.frame import HEIGHT, WIDTH
 from ..views.timeline import Timeline
-from ..views.view import DETAILS, Detail
+from ..views.view import Detail
 
 Part: TypeAlias = int | str | range | slice
 Steps: TypeAlias = Part | Iterable[Part] | None
@@ -43,7 +43,7 @@ def chosen_steps(timeline: Timeline, detail: Detail, steps: Steps) -> Sequence[i
     if not chosen:
         raise ValueError(
             f"No step is chosen, so there is nothing to export. At the detail "
-            f"{DETAILS[detail]!r} this run has the steps 0 to {timeline.length(detail) - 1}."
+            f"{detail.label!r} this run has the steps 0 to {timeline.length(detail) - 1}."
         )
     return chosen
 
@@ -118,6 +118,6 @@ def check_length(
     limit = int(limit * min(speed, 1)) or 1
     coarser = [level for level in Detail if level < detail and timeline.length(level) <= limit]
     if coarser:
-        ways.append(("detail", DETAILS[coarser[-1]], f"for {timeline.length(coarser[-1]):,} steps"))
+        ways.append(("detail", coarser[-1].label, f"for {timeline.length(coarser[-1]):,} steps"))
     ways.append(("steps", range(min(limit, 100, timeline.length(detail))), "for a part"))
     raise TooLongError(problem, [*ways, ("max_steps", load, "to write it all")])

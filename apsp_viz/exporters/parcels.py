@@ -1,7 +1,7 @@
 """A player's scenes as *parcels*: named pieces of compressed JSON, in elements of a page.
 
-``web/site/offline.js`` opens one when the player asks for what a kernel would have sent.
-A *telling* is the run for one choice from each of the player's menus, and is named by their indexes.
+``web/site/offline.js`` opens one when the player asks for what a kernel would have sent. A
+*telling* is the run for one choice from each of the player's menus, and is named by their indexes.
 """
 
 import base64
@@ -16,7 +16,7 @@ from typing import Any
 from ..painters import reel
 from ..painters.glyphs import Glyph
 from ..views.timeline import Timeline
-from ..views.view import DETAILS, Choice, Detail
+from ..views.view import Choice, Detail
 from .job import Job
 
 _CHUNK = 256  # Steps in a parcel.
@@ -68,7 +68,7 @@ class Packer:
                 yield from self._telling(self._job.telling.choosing(**values).timeline(), indexes)
 
     def _telling(self, timeline: Timeline, indexes: Iterable[int]) -> Iterator[str]:
-        name, levels = ",".join(map(str, indexes)), {DETAILS[it]: it for it in self._levels}
+        name, levels = ",".join(map(str, indexes)), {it.label: it for it in self._levels}
         picks: reel.Json = {}
         for detail, level in levels.items():
             for start in range(0, timeline.length(level), _CHUNK):

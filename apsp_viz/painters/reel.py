@@ -9,6 +9,7 @@ from typing import Any
 from ..scene import frame, text
 from ..scene.marks import Mark, Panel
 from ..scene.placement import MAX_DRAWN
+from ..views.idea import what_is_missing
 from ..views.timeline import Timeline
 from ..views.view import DETAILS, Detail
 from .glyphs import Glyph, glyph
@@ -41,9 +42,15 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
         },
         "chunk": chunk,
         "tracks": {
-            name: {"length": timeline.length(level), "chapters": timeline.chapters(level)}
-            for name, level in zip(DETAILS, Detail, strict=True)
+            level.label: {
+                "length": timeline.length(level),
+                "chapters": timeline.chapters(level),
+                "ideas": list(timeline.ideas_at(level).items()),
+            }
+            for level in Detail
         },
+        "ideas": [idea.name for idea, _ in timeline.found],
+        "missing": what_is_missing(timeline.view.run, timeline.found),
         "choices": [
             {"name": it.name, "label": it.label, "captions": it.captions, "chosen": it.chosen}
             for it in timeline.choices()
@@ -98,7 +105,7 @@ def span(
         if time.monotonic() >= deadline:
             break
     glyphs = [glyph(*key) for key in numbers]
-    return {"detail": DETAILS[detail], "start": start, "glyphs": glyphs, "frames": frames}
+    return {"detail": detail.label, "start": start, "glyphs": glyphs, "frames": frames}
 
 
 def _difference(before: list[int], now: list[int]) -> Json:

@@ -1,10 +1,12 @@
 """How an algorithm describes itself to the rest of the kit."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..algorithms.run import Run
+from ..graphs.boards import Board, Dice, Pair, small_lengths
+from .idea import Idea
 from .question import Question
 from .view import View
 
@@ -27,6 +29,11 @@ class Subject:
     """How one kind of run is shown, and asked about."""
 
     view: type[View[Any]]
+    ideas: Sequence[Idea] = ()
+    # Kinds of event. Highlights always show the first of each landmark, and count the others, by
+    # their names for one and for many, where they say what was skipped.
+    landmarks: Sequence[str] = ("reweighting_ended",)
+    tallies: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     questions: Callable[[Any], Iterator[Question]] | None = None  # It is given the view.
 
 
@@ -39,3 +46,6 @@ class Entry(Subject):
     key_steps: Sequence[Callable[..., Any]]  # What ``source`` shows.
     example: str  # The bundled graph to open with.
     options: tuple[Option, ...] = ()
+    classroom: Mapping[str, Any] = field(default_factory=dict)  # Options that let all ideas happen.
+    # For ``generate``: the lengths of a graph on this board that may well have every idea.
+    propose: Callable[[Dice, Board], dict[Pair, int]] = small_lengths

@@ -7,19 +7,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from numbers import Integral
 
-from .entry import Subject
 from .question import Question
 from .timeline import Timeline
 from .view import Detail
 
 
-def every_question(timeline: Timeline, subject: Subject) -> Iterator[tuple[int, Question]]:
+def every_question(timeline: Timeline) -> Iterator[tuple[int, Question]]:
     """Give all that can be asked, each with the step at which the player would stop for it."""
     view = timeline.view
-    if not subject.questions:
+    if not timeline.subject.questions:
         raise ValueError(f"There are no questions about a {view.run.algorithm}. Quiz one run.")
     moments = timeline.moments(Detail.STEPS)
-    for question in subject.questions(view):
+    for question in timeline.subject.questions(view):
         step = bisect_right(moments, question.moment) - 1
         if question.telling and step < len(moments) - 1:
             yield step, question
@@ -38,11 +37,11 @@ class Quiz:
         if not isinstance(self.seed, Integral):
             raise ValueError(f"seed must be a whole number, not {self.seed!r}.")
 
-    def choose(self, timeline: Timeline, subject: Subject) -> list[tuple[int, Question]]:
+    def choose(self, timeline: Timeline) -> list[tuple[int, Question]]:
         """Choose questions of each kind in turn, none giving another away."""
         rng, moments = random.Random(int(self.seed)), timeline.moments(Detail.STEPS)
         by_kind: dict[str, list[tuple[int, Question]]] = defaultdict(list)
-        for step, question in every_question(timeline, subject):
+        for step, question in every_question(timeline):
             by_kind[question.kind].append((step, question))
         piles = sorted(by_kind.values(), key=len)  # The rarest kind chooses first.
         for pile in piles:

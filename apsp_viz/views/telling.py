@@ -14,7 +14,7 @@ from .comparison import ComparisonView
 from .entry import Subject
 from .quiz import Quiz
 from .timeline import Timeline
-from .view import Detail
+from .view import Detail, View
 from .words import listed
 
 _NOT_ALGORITHMS = {"own": OWN, "comparison": Subject(view=ComparisonView)}
@@ -44,10 +44,15 @@ class Telling:
         if unknown := sorted(set(self.menus) - set(keywords)):
             raise TypeError(f"A {run.algorithm} run has no option {unknown[0]!r} for showing it.")
         if self.framing.panels:
-            _check_panels(Timeline(view(run, Framing("full"), **self.menus)), self.framing.panels)
-        timeline = Timeline(view(run, self.framing, **self.menus))
+            whole = view(run, Framing("full"), **self.menus)
+            _check_panels(Timeline(whole, self.subject), self.framing.panels)
+
+        def retold(menus: Mapping[str, Any]) -> View[Any]:
+            return view(run, self.framing, **{**self.menus, **menus})
+
+        timeline = Timeline(retold({}), self.subject, retold, chosen=bool(self.menus))
         if self.quiz:
-            timeline.questions = self.quiz.choose(timeline, self.subject)
+            timeline.questions = self.quiz.choose(timeline)
         return timeline
 
 

@@ -4,17 +4,20 @@ import operator
 from bisect import bisect_left, bisect_right
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..scene.layout import only
 from ..scene.legend import needed, with_legend
 from ..scene.marks import Key, Scene
+from .entry import Subject
+from .highlights import Highlights, Retold
+from .idea import Found, found_in
 from .question import Question
+from .replay import Replay
 from .view import Choice, Detail, View
 from .words import listed
 
-_MIN_STRIDE = 2000  # Events between checkpoints,
-_MAX_CHECKPOINTS = 60  # unless that would keep more copies of the state than this.
+_MAX_MARKS = 400  # For each idea.
 _READ_AHEAD = 12, 120  # The most vertices, and steps, of a chapter that is laid out all at once.
 
 
@@ -33,56 +36,70 @@ class _Laid(NamedTuple):
 
 
 class Timeline:
-    """Folds a run once, and keeps checkpoints so that any step is a short replay away."""
+    """The steps of one telling. ``retold`` and ``chosen`` are for its ``Highlights``."""
 
     questions: Sequence[tuple[int, Question]] = ()  # In a quiz, each with the step it stops at.
 
-    def __init__(self, view: View[Any]) -> None:
-        self.view = view
-        self._events = events = view.events
-        self._stride = max(_MIN_STRIDE, len(events) // _MAX_CHECKPOINTS)
-        # A moment is a number of events applied. Each level lists the moments that are its steps.
-        self._moments = [[0] for _ in Detail]
-        self._openings = [(0, "Start")]
+    def __init__(
+        self, view: View[Any], subject: Subject, retold: Retold | None = None, chosen: bool = False
+    ) -> None:
+        self.view, self.subject, self.replay = view, subject, Replay(view)
+        self._retold, self._chosen = retold, chosen
         self._chapter: _Laid | None = None
-        state = view.start()
-        self._checkpoints = [view.copy(state)]
-        for moment, event in enumerate(events, 1):
-            view.apply(state, event)
-            coarsest = Detail.PHASES if moment == len(events) else view.detail(state, event)
-            if coarsest is not None:
-                for moments in self._moments[coarsest:]:
-                    moments.append(moment)
-            if name := view.chapter(state, event):
-                self._openings.append((moment, name))
-            if moment % self._stride == 0:
-                self._checkpoints.append(view.copy(state))
+
+    @cached_property
+    def found(self) -> Found:
+        """Each idea, with its moments in the run."""
+        return found_in(self.view.run, self.subject.ideas)
+
+    @cached_property
+    def highlights(self) -> Highlights:
+        return Highlights(self.replay, self.subject, self.found, self._retold, self._chosen)
 
     def choices(self) -> Sequence[Choice]:
         """List the menus. A quiz has none, as its questions are about one telling."""
         return () if self.questions else self.view.choices()
 
     def length(self, detail: Detail) -> int:
-        return len(self._moments[detail])
+        return len(self.moments(detail))
 
     def moments(self, detail: Detail) -> Sequence[int]:
         """Give, for each step, the number of events that it shows."""
-        return self._moments[detail]
+        if detail == Detail.HIGHLIGHTS:
+            return self.highlights.moments
+        return self.replay.levels[detail]
 
     def chapters(self, detail: Detail) -> list[Chapter]:
         """List the chapters. One with no step at this level is left out."""
-        moments = self._moments[detail]
-        by_step = {bisect_left(moments, moment): name for moment, name in self._openings}
+        moments, highlighted = self.moments(detail), detail == Detail.HIGHLIGHTS
+        openings = self.highlights.openings if highlighted else self.replay.openings
+        by_step = {bisect_left(moments, moment): name for moment, name in openings}
         return [Chapter(*chapter) for chapter in by_step.items()]
+
+    def ideas_at(self, detail: Detail) -> dict[int, int]:
+        """Give the steps at which an idea happens, each with the idea's place in ``found``.
+
+        Where several share a step the rarest counts. Of very many moments, an even sample does.
+        """
+        if detail == Detail.HIGHLIGHTS:
+            places = {idea.name: k for k, (idea, _) in enumerate(self.found)}
+            told = enumerate(self.highlights.steps)
+            return {step: places[it.idea.name] for step, it in told if it.idea and it.is_the_idea}
+        shown, marked = set(self.moments(Detail.EVERYTHING)), {}
+        for k, (_, moments) in sorted(enumerate(self.found), key=lambda it: -len(it[1][1])):
+            here = [it.at for it in moments if it.at in shown]
+            for at in here[:: len(here) // _MAX_MARKS + 1]:
+                marked[bisect_left(self.moments(detail), at)] = k
+        return dict(sorted(marked.items()))
 
     def convert(self, step: int, detail: Detail, other: Detail) -> int:
         """Give the last step at the ``other`` level that doesn't come after this one."""
-        return bisect_right(self._moments[other], self._moments[detail][step]) - 1
+        return bisect_right(self.moments(other), self.moments(detail)[step]) - 1
 
     def parting(self, other: "Timeline", detail: Detail) -> int:
         """Give the first step of this telling of a run that ``other`` doesn't have, or else 0."""
-        theirs = set(other._moments[detail])
-        return next((k for k, at in enumerate(self._moments[detail]) if at not in theirs), 0)
+        theirs = set(other.moments(detail))
+        return next((k for k, at in enumerate(self.moments(detail)) if at not in theirs), 0)
 
     def locate(self, step: int | str, detail: Detail) -> int:
         """Find a user's step: a number, which counts from the end if negative, or a chapter."""
@@ -102,7 +119,7 @@ class Timeline:
             ) from None
         if not -length <= step < length:
             raise IndexError(
-                f"There is no step {step}: at the detail {detail.name.lower()!r} "
+                f"There is no step {step}: at the detail {detail.label!r} "
                 f"this run has the steps 0 to {length - 1}."
             )
         return step % length
@@ -120,7 +137,8 @@ class Timeline:
             step += starts[-1] * (step < 0)
             k, laid = bisect_right(starts, step), self._chapter
             chapter = range(starts[k - 1], starts[k])
-            if self.view.graph.n > _READ_AHEAD[0] or len(chapter) > _READ_AHEAD[1]:
+            large = self.view.graph.n > _READ_AHEAD[0] or len(chapter) > _READ_AHEAD[1]
+            if large and detail != Detail.HIGHLIGHTS:
                 waiting.append(step)
                 yield with_legend(next(drafts), None, self.view.words.key)
                 continue
@@ -130,18 +148,10 @@ class Timeline:
             yield with_legend(laid.scenes[step - chapter.start], laid.keys, self.view.words.key)
 
     def drafts(self, steps: Iterable[int], detail: Detail) -> Iterator[Scene]:
-        """Give the scenes as the view makes them, with no legend yet."""
-        view, state, now = self.view, None, -1
-        for step in steps:
-            moment = self._moments[detail][step]
-            checkpoint = moment // self._stride
-            if not checkpoint * self._stride <= now <= moment:
-                state, now = view.copy(self._checkpoints[checkpoint]), checkpoint * self._stride
-            for event in self._events[now:moment]:
-                view.apply(state, event)
-            now = moment
-            scene = view.scene(state, self._events[moment - 1] if moment else None, detail)
-            yield only(scene, view.framing.panels)
+        """Give the scenes with no legend yet."""
+        if detail == Detail.HIGHLIGHTS:
+            return map(self.highlights.scene, steps)
+        return self.replay.scenes(map(self.moments(detail).__getitem__, steps), detail)
 
     def scene(self, step: int, detail: Detail) -> Scene:
         return next(self.scenes([step], detail))

@@ -15,14 +15,16 @@ from ..graphs.lengths import INF, Scaled
 from ..scene.drawing import ids_along
 from ..scene.layout import Framing, Layout, reshaped, zoom_for
 from ..scene.marks import Pick, Scene, Slot
+from .idea import Moment
 from .words import Words
 
 State = TypeVar("State")
 
 
 class Detail(IntEnum):
-    """A level of detail. Each shows the steps of the coarser ones, and more."""
+    """A level of detail. From phases on, each shows the steps of the coarser ones, and more."""
 
+    HIGHLIGHTS = -1  # These are chosen from a run's ideas: a view never gives this level.
     PHASES = 0
     STEPS = 1
     EVERYTHING = 2
@@ -30,11 +32,17 @@ class Detail(IntEnum):
     @classmethod
     def named(cls, name: str) -> "Detail":
         if name not in DETAILS:
-            raise ValueError(f'detail must be "phases", "steps" or "everything", not {name!r}.')
+            raise ValueError(
+                f'detail must be "highlights", "phases", "steps" or "everything", not {name!r}.'
+            )
         return cls[name.upper()]
 
+    @property
+    def label(self) -> str:
+        return self.name.lower()
 
-DETAILS = [detail.name.lower() for detail in Detail]
+
+DETAILS = [detail.label for detail in Detail]
 
 
 @dataclass(frozen=True)
@@ -97,6 +105,11 @@ class View(ABC, Generic[State]):
     def choices(self) -> Sequence[Choice]:
         """List what the reader may choose, such as the source to watch."""
         return ()
+
+    def shows(self, moment: Moment) -> bool:
+        """Tell whether this view, with its menus as they stand, shows an idea's moment."""
+        chosen = {it.name: it.values[it.chosen] for it in self.choices()}
+        return all(chosen.get(name) in (None, self.graph.vertices[v]) for name, v in moment.menus)
 
     def pick(self, key: str) -> Pick:
         """Answer a click on a mark. The key "2,5" lights the path from 2 to 5 in the panel G."""

@@ -4,13 +4,15 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import replace
 
 import pypdf
 import pytest
 from PIL import Image
 
 from apsp_viz.cli import main
-from apsp_viz.views import propagation
+from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.propagation.view import PropagationView
 from apsp_viz.views.view import Choice
 
 
@@ -52,15 +54,15 @@ def test_passes_on_every_option():
 
 
 def test_sets_a_menu_by_its_caption(tmp_path, monkeypatch):
-    class WithMenu(propagation.VIEW):
-        def __init__(self, run, panels=(), number=1):
-            super().__init__(run, panels)
+    class WithMenu(PropagationView):
+        def __init__(self, run, framing, number=1):
+            super().__init__(run, framing)
             self.title = f"Take {number + 1}"
 
         def choices(self):
             return [Choice("number", "number", ["one", "six"], [1, 6], 0)]
 
-    monkeypatch.setattr(propagation, "VIEW", WithMenu)
+    monkeypatch.setitem(CATALOGUE, "propagation", replace(CATALOGUE["propagation"], view=WithMenu))
     assert main(["export", "relay", "a.svg", "--steps", "0", "--show", "number=six"]) == 0
     assert "Take 7" in (tmp_path / "a.svg").read_text("utf-8")
     assert main(["export", "relay", "a.svg", "--show", "number=two"]) == 1

@@ -1,5 +1,7 @@
 """The exported page, in Chromium with the network off."""
 
+from dataclasses import replace
+
 import pytest
 from helpers.exported import ODD_NAMES, algorithm_run, example_run, odd_run, opened, scenes, shows
 from playwright.sync_api import expect
@@ -7,8 +9,8 @@ from playwright.sync_api import expect
 import apsp_viz as viz
 from apsp_viz.exporters import html, parcels
 from apsp_viz.graphs.bundled import bundled
-from apsp_viz.views import propagation
 from apsp_viz.views.catalogue import CATALOGUE
+from apsp_viz.views.propagation.view import PropagationView
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Choice, Detail
 
@@ -52,9 +54,9 @@ def test_the_full_player_works_and_names_stay_text(browser, tmp_path, monkeypatc
         expect(page.locator("noscript > svg")).to_be_visible()
 
 
-class WithMenu(propagation.VIEW):
-    def __init__(self, run, panels=(), title="A"):
-        super().__init__(run, panels)
+class WithMenu(PropagationView):
+    def __init__(self, run, framing, title="A"):
+        super().__init__(run, framing)
         self.title = title
 
     def choices(self):
@@ -62,7 +64,7 @@ class WithMenu(propagation.VIEW):
 
 
 def test_a_menu_works_offline_or_is_not_shown(browser, tmp_path, monkeypatch):
-    monkeypatch.setattr(propagation, "VIEW", WithMenu)
+    monkeypatch.setitem(CATALOGUE, "propagation", replace(CATALOGUE["propagation"], view=WithMenu))
     path = viz.export(RUN, tmp_path / "a.html", title="B", panels=iter(["G"]), theme="dark")
     with opened(browser, path) as page:
         expect(page.locator(".apsp-title")).to_have_text("B · start")

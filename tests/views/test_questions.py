@@ -13,15 +13,14 @@ import apsp_viz as viz
 from apsp_viz.scene.text import plain
 from apsp_viz.views.catalogue import CATALOGUE
 from apsp_viz.views.quiz import every_question
-from apsp_viz.views.telling import telling_of, timeline_of
+from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 DIAMOND = digraph("a→b:1, a→c:1, b→d:1, c→d:1, a→d:2, d→a:5")
 
 
 def asked(run, kind=None):
-    every = every_question(timeline_of(run), telling_of(run).subject)
-    return [it for _, it in every if kind in (None, it.kind)]
+    return [it for _, it in every_question(timeline_of(run)) if kind in (None, it.kind)]
 
 
 def rights(question):
@@ -44,7 +43,7 @@ def test_questions_come_from_any_graph(algorithm, family):
             G.remove_edges_from([(u, v) for u, v, w in G.edges(data="weight") if w < 0])
         timeline = timeline_of(CATALOGUE[algorithm].solve(G))
         moments = timeline.moments(Detail.STEPS)
-        for step, question in every_question(timeline, CATALOGUE[algorithm]):
+        for step, question in every_question(timeline):
             assert rights(question)
             assert max(Counter(answer.text for answer in question.answers).values()) == 1
             assert moments[step] <= question.moment < question.until  # The answer is not yet shown.

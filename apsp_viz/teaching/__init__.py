@@ -1,0 +1,1 @@
+"""What a lecturer hands out: telling graphs, lessons, exercises, lectures and worksheets."""

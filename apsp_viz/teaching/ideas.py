@@ -1,0 +1,40 @@
+"""How often a run shows each of its algorithm's ideas."""
+
+from html import escape
+
+from ..algorithms.run import Run
+from ..views.idea import Found, found_in, what_is_missing
+from ..views.telling import telling_of
+
+
+class Counts(dict[str, int]):
+    """Counts by name, which a notebook shows as a table."""
+
+    def __init__(self, found: Found, missing: str) -> None:
+        super().__init__((idea.name, len(moments)) for idea, moments in found)
+        self._sentences, self._missing = {it.name: it.sentence for it, _ in found}, missing
+
+    def _repr_html_(self) -> str:
+        left = 'style="text-align: left"'
+        rows = "".join(
+            f"<tr><th {left}>{escape(name)}</th><td>{count:,}</td>"
+            f"<td {left}>{escape(self._sentences.get(name, ''))}</td></tr>"
+            for name, count in self.items()
+        )
+        head = f"<tr><th {left}>Idea</th><th>Times</th><th {left}>What it is</th></tr>"
+        note = f"<p>{escape(self._missing)}</p>" if self._missing else ""
+        return f"<table><thead>{head}</thead><tbody>{rows}</tbody></table>{note}"
+
+
+def ideas(run: Run) -> dict[str, int]:
+    """Count the times that each of its algorithm's ideas happens in a run, zeros too.
+
+    In a notebook the counts show as a table, with a sentence for each idea.
+
+    >>> import apsp_viz as viz
+    >>> viz.ideas(viz.propagation(viz.example("relay")))["a trial edge is dropped"]
+    2
+    """
+    telling = telling_of(run)
+    found = found_in(telling.run, telling.subject.ideas)
+    return Counts(found, what_is_missing(telling.run, found))

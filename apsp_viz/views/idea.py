@@ -1,0 +1,55 @@
+"""The few ideas that make an algorithm what it is, and the moments at which a run shows them.
+
+Highlights, quizzes, generated graphs, lectures and worksheets all choose from this one list.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..algorithms.run import Run
+
+
+class Moment(NamedTuple):
+    """One instance of an idea. Like all moments, ``at`` and ``setup`` count events applied."""
+
+    at: int
+    setup: tuple[int, ...] = ()  # The one or two earlier moments that lead up to it.
+    clutter: float = 0  # Low where few things are in play, and the numbers are small.
+    tied: bool = False  # A tie decides it, or would let someone without the idea get it right.
+    menus: tuple[tuple[str, int], ...] = ()  # What a view must follow to show it: ("source", 2).
+    facts: Any = None  # What finding it turned up, for telling it.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Idea:
+    name: str  # A short clause, such as "a source propagates".
+    sentence: str  # What it is, for any graph.
+    slip: str  # What someone does who has not got it.
+    panels: tuple[str, ...]  # Those that show it.
+    find: Callable[[Run], Iterable[Moment]]  # It reads the events alone, and is quick.
+    tell: Callable[[Any, Moment], str]  # Given the view: what happens here, and why that is right.
+    needs: Mapping[str, Any] = field(default_factory=dict)  # The options that bring it out.
+    least_n: int = 5  # The fewest vertices of a generated graph that has it.
+
+
+Found = list[tuple[Idea, list[Moment]]]
+
+
+def found_in(run: Run, ideas: Iterable[Idea]) -> Found:
+    """Give each idea with all its moments in the run."""
+    return [(idea, list(idea.find(run))) for idea in ideas]
+
+
+def what_is_missing(run: Run, found: Found) -> str:
+    """Say which ideas a run never shows, and how to see them; or nothing, if it shows them all."""
+    missing = [idea for idea, moments in found if not moments]
+    if not missing or run.algorithm == "own":
+        return ""
+    names = ", ".join(f"“{idea.name}”" for idea in missing)
+    wanted = {name: value for idea in missing for name, value in idea.needs.items()}
+    options = [f"{it}={value!r}" for it, value in wanted.items() if run.options.get(it) != value]
+    return (
+        f'This run never shows {names}. viz.generate("{run.algorithm}") gives a graph that does'
+        f"{', with ' if options else ''}{' and '.join(options)}."
+    )

@@ -1,0 +1,47 @@
+"""A view's run, folded once, with checkpoints that put any moment a short replay away."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ..scene.layout import only
+from ..scene.marks import Scene
+from .view import Detail, View
+
+_MIN_STRIDE = 2000  # Events between checkpoints,
+_MAX_CHECKPOINTS = 60  # unless that would keep more copies of the state than this.
+
+
+class Replay:
+    """A *moment* is a number of events applied. Each level lists the moments that are its steps."""
+
+    def __init__(self, view: View[Any]) -> None:
+        self.view = view
+        self._events = events = view.events
+        self._stride = max(_MIN_STRIDE, len(events) // _MAX_CHECKPOINTS)
+        self.levels = [[0] for _ in range(Detail.EVERYTHING + 1)]
+        self.openings = [(0, "Start")]  # The moment at which each chapter opens, and its name.
+        state = view.start()
+        self._checkpoints = [view.copy(state)]
+        for moment, event in enumerate(events, 1):
+            view.apply(state, event)
+            coarsest = Detail.PHASES if moment == len(events) else view.detail(state, event)
+            if coarsest is not None:
+                for moments in self.levels[coarsest:]:
+                    moments.append(moment)
+            if name := view.chapter(state, event):
+                self.openings.append((moment, name))
+            if moment % self._stride == 0:
+                self._checkpoints.append(view.copy(state))
+
+    def scenes(self, moments: Iterable[int], detail: Detail) -> Iterator[Scene]:
+        """Give the scenes as the view makes them. Ascending order replays the least."""
+        view, state, now = self.view, None, -1
+        for moment in moments:
+            checkpoint = moment // self._stride
+            if not checkpoint * self._stride <= now <= moment:
+                state, now = view.copy(self._checkpoints[checkpoint]), checkpoint * self._stride
+            for event in self._events[now:moment]:
+                view.apply(state, event)
+            now = moment
+            scene = view.scene(state, self._events[moment - 1] if moment else None, detail)
+            yield only(scene, view.framing.panels)
