@@ -47,19 +47,19 @@ class Table:
     ) -> None:
         """Make room for any of ``texts`` in every cell."""
         ems = max((width(text, 1, True) for text in {*texts, *columns}), default=0)
-        roomy = slot.w > (len(columns) + 1) * max(ems * 19 + 16, 58) and slot.h > 64 + 44 * len(
-            rows
-        )
-        size = max(size, 19) if roomy else size
+        for larger in (24, 22, 19):  # A small table grows into the room that it has.
+            wide = (len(columns) + 1) * max(ems * larger + 16, 2.6 * larger) < slot.w
+            if wide and 64 + 2.1 * larger * max(len(rows), 2) < slot.h:
+                size = max(size, larger)
         self.rows, self.columns, self.size = rows, columns, size
         widest = ems * size
         stub = max((width(text, size, True) for text in rows), default=0) + 8
         across, down = slot.w - 2 * PAD - stub, slot.h - HEADING - 22 - PAD
-        least = max(widest + (10 if size > 14 else 7), 30)
+        least = max(widest + (10 if size > 16 else 8 if size > 14 else 7), 30)
         self.shown_columns = max(1, min(len(columns), int(across // least)))
         self.shown_rows = max(1, min(len(rows), int(down // (size + 10))))
-        self.w = min(across // self.shown_columns, max(widest + 22, 3.5 * size))
-        self.h = min(down // self.shown_rows, int(2.65 * size))
+        self.w = min(across // self.shown_columns, max(widest + 22, 3.8 * size))
+        self.h = min(down // self.shown_rows, int(2.9 * size))
         self.left = round((slot.w + stub - self.w * self.shown_columns) / 2)
         self.top = HEADING + 22 + max(0, (down - self.h * self.shown_rows) // 2 - 8)
 
