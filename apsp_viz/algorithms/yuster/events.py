@@ -12,6 +12,7 @@ from ..events import Event
 from ..fields import ScaledLength, VertexIndex
 
 Grid: TypeAlias = tuple[tuple[Scaled, ...], ...]
+Terms: TypeAlias = tuple[tuple[int, int], ...]  # A number, as a sum of (power, digit) terms.
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,11 +121,39 @@ class ProductDecoded(Event):
 
 
 @dataclass(frozen=True, slots=True)
+class BlocksSplit(Event):
+    """Strassen's method made that product from blocks of ``size`` rows, padded with zeros."""
+
+    kind = "blocks_split"
+    size: int
+
+
+@dataclass(frozen=True, slots=True)
+class BlockMultiplied(Event):
+    """Strassen's product ``number``, of 1 to 7, has these ``terms`` in its first rows and columns.
+
+    They are the signed digits of its cells, in base n + 1.
+    """
+
+    kind = "block_multiplied"
+    number: int
+    terms: tuple[tuple[Terms, ...], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class BlocksCombined(Event):
+    """Sums and differences of the seven gave the product, for so many ``multiplications``."""
+
+    kind = "blocks_combined"
+    multiplications: int
+
+
+@dataclass(frozen=True, slots=True)
 class ProductFound(Event):
     """dist-prod gave C′ = B′ ⋆ B′."""
 
     kind = "product_found"
-    method: Literal["yuval", "numpy"]
+    method: Literal["yuval", "strassen", "numpy"]
     matrix: Grid
 
 

@@ -1,14 +1,16 @@
 """Counts and events for the matrix routines, kept apart so that those read like the figures."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Literal
 
 from ...graphs.errors import GraphError
 from ..events import Trace
 from . import events as told
 from .matrices import Matrix, Product
+from .strassen import Numbers
 
 MAX_CELLS = 10_000_000  # One event can hold a whole matrix, so counting events is not enough.
+_CORNER = 8  # The rows and columns of each of Strassen's products that are recorded.
 
 
 class Log:
@@ -18,6 +20,12 @@ class Log:
         self.trace, self.V = trace, V
         self._level = self._cells = 0
         self._offers: list[tuple[int, told.Grid]] = []
+        self._told_level: int | None = None  # Strassen's blocks are told for one product only.
+
+    @classmethod
+    def silent(cls) -> "Log":
+        """Give a log that records nothing, and whose counts belong to no run."""
+        return cls(Trace(record=False), ())
 
     def grid(self, A: Iterable[Iterable[Any]]) -> tuple[tuple[Any, ...], ...]:
         """Freeze a matrix for an event."""
@@ -32,7 +40,7 @@ class Log:
     def squaring_started(self, s: int, M: int, levels: range) -> None:
         self.trace.count("squarings")
         if self.trace.on:
-            self._offers = []
+            self._offers, self._told_level = [], levels[-1] if s == 1 else None
             self.trace.emit(told.SquaringStarted(s, M, tuple(levels)))
 
     def matrix_scaled(self, r: int, R: int, A: Matrix, scaled: Matrix) -> None:
@@ -58,12 +66,25 @@ class Log:
         if self.trace.on:
             self.trace.emit(told.ProductDecoded(self.grid(C)))
 
-    def product_found(self, product: Product, encoded: bool) -> None:
+    def blocks_multiplied(
+        self, seven: Sequence[Numbers], multiplications: int, spell: Callable[[int], told.Terms]
+    ) -> None:
+        """Tell the top level of the first squaring's last product, in which no entry is dropped."""
+        if self.trace.on and seven and self._level == self._told_level:
+            self.trace.emit(told.BlocksSplit(len(seven[0])))
+            for number, P in enumerate(seven, 1):
+                terms = tuple(tuple(map(spell, row)) for row in P[:_CORNER, :_CORNER])
+                self.trace.emit(told.BlockMultiplied(number, terms))
+            self.trace.emit(told.BlocksCombined(multiplications))
+
+    def product_found(
+        self, product: Product, method: Literal["yuval", "strassen", "numpy"]
+    ) -> None:
         self.trace.count("distance_products")
-        self.trace.count("encoded_products", encoded)
+        self.trace.count("encoded_products", method != "numpy")
         if self.trace.on:
             matrix = self.grid(product.values)
-            self.trace.emit(told.ProductFound("yuval" if encoded else "numpy", matrix))
+            self.trace.emit(told.ProductFound(method, matrix))
 
     def level_merged(self, offer: Iterable[Iterable[Any]], C: Iterable[Iterable[Any]]) -> None:
         if self.trace.on:

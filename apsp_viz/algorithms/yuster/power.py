@@ -7,7 +7,7 @@ import numpy as np
 from ...graphs.lengths import INF, Scaled
 from .log import Log
 from .matrices import Matrix, Product, Witnesses, largest, times
-from .yuval import dist_prod
+from .products import Method, dist_prod
 
 
 class Power(NamedTuple):
@@ -33,7 +33,13 @@ def levels(M: int, R: int) -> range:
     return range(ceil_log2(R), ceil_log2(max(M, R)) + 1)
 
 
-def approx_dist_prod(A: Matrix, B: Matrix, M: int, R: int, log: Log) -> Product:
+def most_products(D: Matrix, t: int, R: int) -> int:
+    """Foresee how often approx-power calls dist-prod, if M doubles until paths have n edges."""
+    M = largest(D)
+    return sum(len(levels(M * min(2**s, len(D)), R)) for s in range(ceil_log2(t)))
+
+
+def approx_dist_prod(A: Matrix, B: Matrix, M: int, R: int, log: Log, method: Method) -> Product:
     """Figure 2: multiply exactly at each scale 2^r, and keep the least result for each cell."""
     n = len(A)
     C, witnesses = np.full((n, n), INF, dtype=object), np.zeros((n, n), dtype=np.intp)
@@ -41,7 +47,7 @@ def approx_dist_prod(A: Matrix, B: Matrix, M: int, R: int, log: Log) -> Product:
         A_scaled = scale(A, 2**r, R)
         B_scaled = A_scaled if B is A else scale(B, 2**r, R)
         log.matrix_scaled(r, R, A, A_scaled)
-        product = dist_prod(A_scaled, B_scaled, R, log)
+        product = dist_prod(A_scaled, B_scaled, R, log, method)
         offer = np.array(times(2**r // R, product.values), dtype=object).reshape(n, n)
         better = offer < C
         C[better], witnesses[better] = offer[better], product.witnesses[better]
@@ -49,7 +55,7 @@ def approx_dist_prod(A: Matrix, B: Matrix, M: int, R: int, log: Log) -> Product:
     return Product(C.tolist(), witnesses)
 
 
-def approx_power(D: Matrix, t: int, R: int, log: Log) -> Power:
+def approx_power(D: Matrix, t: int, R: int, log: Log, method: Method = "auto") -> Power:
     """Figure 3: approximate D^t by repeated squaring.
 
     R comes from the caller, as the figure's formula for it has M where the text rightly has W.
@@ -58,7 +64,7 @@ def approx_power(D: Matrix, t: int, R: int, log: Log) -> Power:
     for s in log.trace.progress(range(1, ceil_log2(t) + 1), "squarings"):
         M = largest(B)
         log.squaring_started(s, M, levels(M, R))
-        product = approx_dist_prod(B, B, M, R, log)
+        product = approx_dist_prod(B, B, M, R, log, method)
         B = product.values
         witnesses.append(product.witnesses)
         # Both halves of a path bring their old error, and lose less than the coarsest step.

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal
 
+import numpy as np
+
 from ...graphs.checked import Adjacency, Graph, GraphLike, check_graph
 from ...graphs.lengths import Exact, Scaled
 from ...graphs.limits import check_digits
@@ -14,17 +16,20 @@ from ..reweighting import potentials
 from ..run import Run
 from . import events as told
 from .bridges import bridge
+from .classroom import for_a_class
 from .goldberg import reweight
 from .log import Log
 from .matrices import Matrix, distance_matrix
 from .parameters import Guarantee, Parameters, choose, judge
 from .paths import Paths
-from .power import approx_power
+from .power import approx_power, most_products
+from .products import Method, check_cost, known
 
 _COUNTS = (
     "squarings",
     "distance_products",
     "encoded_products",
+    "multiplications",
     "goldberg_bits",
     "goldberg_rounds",
     "sample_trees",
@@ -78,6 +83,8 @@ def yuster(
     hops: int | None = None,
     sample: int | Iterable[Hashable] | None = None,
     resolution: int | None = None,
+    classroom: bool = False,
+    product: Method = "auto",
     weight: Hashable = "weight",
     record: bool = True,
 ) -> YusterRun:
@@ -87,6 +94,10 @@ def yuster(
     ones from a random ``sample`` of vertices (a count, or the vertices themselves). With the
     paper's choices for these three, δ ≤ length of the path ≤ estimate ≤ δ + ε. With others the
     first two inequalities remain, and ``run.guarantee`` says whether the third does.
+
+    The paper's sample is all of V at these sizes, so the matrices win no pair. ``classroom=True``
+    chooses whichever of the three are not given so that both halves do. ``product`` says how
+    matrices are multiplied: "yuval", "strassen", "numpy" or "auto". All give the same answers.
 
     >>> import networkx as nx
     >>> G = nx.DiGraph()
@@ -101,16 +112,23 @@ def yuster(
     """
     graph = check_graph(G, weight, record=record, cubic=True)
     chosen = choose(graph, epsilon, seed, hops, sample, resolution)
+    method = known(product)
+    if not isinstance(classroom, bool | np.bool_):
+        raise ValueError(f"classroom must be True or False, not {classroom!r:.60}.")
     if graph.has_negative_arc:  # Rounding up could hide a negative cycle, so look for one first.
         potentials(graph, Trace(record=False))
     trace = Trace(record, _COUNTS)
     log = Log(trace, range(graph.n))
 
     G_int = round_up(graph, chosen, trace)
+    if classroom:
+        t, R, S = (option is not None for option in (hops, resolution, sample))
+        chosen = for_a_class(G_int, chosen, int(seed), keep_t=t, keep_R=R, keep_S=S)
     D = distance_matrix(G_int)
+    check_cost(method, graph.n, chosen.R, most_products(D, chosen.t, chosen.R))
     if trace.on:
         trace.emit(told.PowerStarted(chosen.t, chosen.R, log.grid(D)))
-    power = approx_power(D, chosen.t, chosen.R, log)
+    power = approx_power(D, chosen.t, chosen.R, log, method)
     reweighted = reweight(G_int, log)
     if trace.on:
         trace.emit(told.SampleStarted(len(chosen.S), chosen.drawn))
@@ -121,15 +139,19 @@ def yuster(
     if trace.on:
         trace.emit(told.UnitsRestored(Exact(chosen.unit)))
         trace.emit(told.GuaranteeJudged(guarantee.holds, guarantee.reason))
-    if not chosen.drawn:
+    if sample is not None and not chosen.drawn:
         sample = [graph.vertices[s] for s in chosen.S]
-    options = {
+    options: dict[str, Any] = {
         "epsilon": epsilon,
         "seed": seed,
         "hops": hops,
         "sample": sample,
         "resolution": resolution,
     }
+    if classroom:
+        options["classroom"] = True
+    if method != "auto":
+        options["product"] = method
     return YusterRun(graph, options, trace, estimates, Paths(power, bridges), chosen, guarantee)
 
 

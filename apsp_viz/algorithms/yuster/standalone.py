@@ -1,7 +1,8 @@
 """The paper's four matrix routines, for calling by themselves.
 
 Each takes square matrices of whole numbers and ``math.inf``, as nested lists or NumPy arrays,
-and gives nested lists of Python's integers, which never overflow.
+and gives nested lists of Python's integers, which never overflow. ``product`` is "yuval",
+"strassen", "numpy", or "auto" for Yuval's encoding wherever that is quick.
 """
 
 from collections.abc import Iterable
@@ -9,15 +10,13 @@ from numbers import Real
 from typing import Any, TypeAlias
 
 from ...graphs.lengths import INF, Scaled
-from ..events import Trace
-from . import power, yuval
+from . import power, products
 from .log import Log
-from .matrices import min_plus, within
+from .matrices import within
 from .parameters import whole
+from .products import Method, check_cost, known
 
 Rows: TypeAlias = Iterable[Iterable[Any]]
-
-_BEARABLE = 20_000_000  # The cost past which even a requested encoding is refused.
 
 
 def scale(A: Rows, M: int, R: int) -> list[list[Scaled]]:
@@ -29,53 +28,50 @@ def scale(A: Rows, M: int, R: int) -> list[list[Scaled]]:
     return power.scale(_matrix("A", A), whole("M", M, 1), whole("R", R, 1))
 
 
-def dist_prod(A: Rows, B: Rows, R: int, *, method: str = "auto") -> list[list[Scaled]]:
+def dist_prod(
+    A: Rows, B: Rows, R: int, *, product: Method = "auto", method: Method = "auto"
+) -> list[list[Scaled]]:
     """Give the exact distance product A ⋆ B, in which entries outside −R..R count as ∞.
 
-    The ``method`` is "yuval", "numpy", or "auto" for Yuval's encoding wherever that is quick.
+    ``method`` is another name for ``product``.
 
-    >>> dist_prod([[0, 3], [-1, 0]], [[4, 9], [0, 2]], 4, method="yuval")
+    >>> dist_prod([[0, 3], [-1, 0]], [[4, 9], [0, 2]], 4, product="strassen")
     [[3, 5], [0, 2]]
     """
     R = whole("R", R, 0)
     left, right = _operands(A, B, R)
-    if method == "auto":
-        return yuval.dist_prod(left, right, R, _silent()).values
-    if method == "numpy":
-        return min_plus(left, right).values
-    if method != "yuval":
-        raise ValueError(f'method must be "auto", "yuval" or "numpy", not {method!r}.')
-    if yuval.cost(len(left), R) > _BEARABLE:
-        raise ValueError(
-            "Yuval's encoding would take too long on these matrices, as each code has up to 2R "
-            'digits. Use a smaller R, or method="numpy".'
-        )
-    return yuval.by_encoding(left, right, R, _silent()).values
+    if method != "auto" and product not in ("auto", method):
+        raise ValueError("method is another name for product: give only one of them.")
+    how = known(product) if method == "auto" else known(method, "method")
+    check_cost(how, len(left), R, 1)
+    return products.dist_prod(left, right, R, Log.silent(), how).values
 
 
-def approx_dist_prod(A: Rows, B: Rows, M: int, R: int) -> list[list[Scaled]]:
+def approx_dist_prod(
+    A: Rows, B: Rows, M: int, R: int, *, product: Method = "auto"
+) -> list[list[Scaled]]:
     """Figure 2: give A ⋆ B, too large by at most 4M/R. Entries outside −M..M count as ∞.
 
     >>> approx_dist_prod([[17]], [[17]], 17, 4)
     [[48]]
     """
     M = whole("M", M, 0)
-    return power.approx_dist_prod(*_operands(A, B, M), M, _resolution(R), _silent()).values
+    (left, right), R, method = _operands(A, B, M), _resolution(R), known(product)
+    check_cost(method, len(left), R, len(power.levels(M, R)))
+    return power.approx_dist_prod(left, right, M, R, Log.silent(), method).values
 
 
-def approx_power(D: Rows, t: int, R: int) -> list[list[Scaled]]:
+def approx_power(D: Rows, t: int, R: int, *, product: Method = "auto") -> list[list[Scaled]]:
     """Figure 3: approximate D^t from above by ⌈log₂t⌉ squarings at the resolution R.
 
     >>> from math import inf
     >>> approx_power([[0, 5, inf], [inf, 0, -2], [inf, inf, 0]], 2, 4)
     [[0, 6, 4], [inf, 0, -2], [inf, inf, 0]]
     """
-    result = power.approx_power(_matrix("D", D), whole("t", t, 1), _resolution(R), _silent())
+    matrix, t, R, method = _matrix("D", D), whole("t", t, 1), _resolution(R), known(product)
+    check_cost(method, len(matrix), R, power.most_products(matrix, t, R))
+    result = power.approx_power(matrix, t, R, Log.silent(), method)
     return [list(row) for row in result.B]
-
-
-def _silent() -> Log:
-    return Log(Trace(record=False), ())
 
 
 def _resolution(R: int) -> int:

@@ -12,38 +12,27 @@ import numpy as np
 
 from ...graphs.lengths import INF, Scaled
 from .log import Log
-from .matrices import Matrix, Product, min_plus
-
-_AFFORDABLE = 50_000  # The most that the encoding may cost, in products of 1,000-bit numbers.
-
-
-def dist_prod(A: Matrix, B: Matrix, R: int, log: Log) -> Product:
-    """Give A ⋆ B for entries in −R..R: by the encoding if that is quick, or else by NumPy."""
-    encoded = cost(len(A), R) <= _AFFORDABLE
-    product = by_encoding(A, B, R, log) if encoded else min_plus(A, B)
-    log.product_found(product, encoded)
-    return product
+from .matrices import Matrix, Product
+from .strassen import Multiplied, strassen
 
 
-def cost(n: int, R: int) -> float:
-    """Estimate the work of n³ products of codes, which Python multiplies by Karatsuba's method."""
-    if R.bit_length() > 64:
-        return INF
-    return n**3 * (0.1 + math.pow(2 * R * math.log2(n + 1) / 1000, 1.6))
-
-
-def by_encoding(A: Matrix, B: Matrix, R: int, log: Log) -> Product:
-    """Encode, multiply in the ordinary way, and read each minimum off the leading power."""
+def by_encoding(A: Matrix, B: Matrix, R: int, log: Log, method: str) -> Product:
+    """Encode, multiply as ordinary numbers, and read each minimum off the leading power."""
     n = len(A)
     base = n + 1
     code = cache(lambda a: encode(a, base, R))
     X = np.array([[code(a) for a in row] for row in A], dtype=object).reshape(n, n)
     Y = np.array([[code(b) for b in row] for row in B], dtype=object).reshape(n, n)
     log.matrices_encoded(base, R)
-    powers = [[leading_power(z, base) for z in row] for row in X @ Y]
+    Z, seven, multiplications = (
+        strassen(X, Y) if method == "strassen" else Multiplied(X @ Y, [], n**3)
+    )
+    log.trace.count("multiplications", multiplications)
+    powers = [[leading_power(z, base) for z in row] for row in Z]
     log.codes_multiplied(powers)
     C = [[INF if power is None else 2 * R - power for power in row] for row in powers]
     log.product_decoded(C)
+    log.blocks_multiplied(seven, multiplications, lambda number: signed_digits(number, base))
     witnesses = [[_witness(A, B, i, j, c) for j, c in enumerate(row)] for i, row in enumerate(C)]
     return Product(C, np.array(witnesses, dtype=np.intp).reshape(n, n))
 
@@ -61,6 +50,22 @@ def leading_power(number: int, base: int) -> int | None:
     while base**power > number:
         power -= 1
     return power
+
+
+def signed_digits(number: int, base: int) -> tuple[tuple[int, int], ...]:
+    """Write a number as (power, digit) terms, highest first, with digits within ± base/2.
+
+    >>> signed_digits(10**7 - 2 * 10**3, 10)
+    ((7, 1), (3, -2))
+    """
+    terms = []
+    while number:
+        power = leading_power(2 * abs(number) - 1, base) or 0
+        unit = base**power
+        digit = (2 * abs(number) + unit - 1) // (2 * unit) * (1 if number > 0 else -1)
+        terms.append((power, digit))
+        number -= digit * unit
+    return tuple(terms)
 
 
 def _witness(A: Matrix, B: Matrix, i: int, j: int, c: Scaled) -> int:

@@ -1,0 +1,59 @@
+"""dist-prod: the ways to compute it, and what each costs."""
+
+import math
+from typing import Any, Literal, TypeAlias, get_args
+
+from ...graphs.lengths import INF, show
+from .log import Log
+from .matrices import Matrix, Product, min_plus
+from .strassen import padded_size
+from .yuval import by_encoding
+
+Method: TypeAlias = Literal["auto", "yuval", "strassen", "numpy"]
+
+# Costs are in products of 1,000-bit numbers, which take about a microsecond.
+_AFFORDABLE = 50_000  # The most that "auto" spends on one encoded product.
+_BEARABLE = 20_000_000  # The most that a requested encoding may cost, over all its products.
+
+
+def dist_prod(A: Matrix, B: Matrix, R: int, log: Log, method: Method) -> Product:
+    """Give A ⋆ B for entries in −R..R. "auto" encodes if that is quick, or else uses NumPy."""
+    if method == "auto":
+        method = "yuval" if cost(len(A), R, "yuval") <= _AFFORDABLE else "numpy"
+    product = min_plus(A, B) if method == "numpy" else by_encoding(A, B, R, log, method)
+    log.product_found(product, method)
+    return product
+
+
+def cost(n: int, R: int, method: Method) -> float:
+    """Estimate the work of one product of codes, which Python multiplies by Karatsuba's method."""
+    if R.bit_length() > 64:
+        return INF
+    each = math.pow(2 * R * math.log2(n + 1) / 1000, 1.6)
+    if method == "strassen":  # The recursion costs more than short codes do.
+        return math.pow(padded_size(n), math.log2(7)) * (3 + each)
+    return n**3 * (0.1 + each)
+
+
+def known(method: Any, name: str = "product") -> Method:
+    """Check the option that names a method."""
+    methods: tuple[Method, ...] = get_args(Method)
+    if not isinstance(method, str) or method not in methods:
+        raise ValueError(
+            f'{name} must be "auto", "yuval", "strassen" or "numpy", not {method!r:.60}.'
+        )
+    return methods[methods.index(method)]
+
+
+def check_cost(method: Method, n: int, R: int, products: int) -> None:
+    """Refuse, before any is begun, so many encoded products as could take minutes."""
+    if method in ("auto", "numpy") or not products or products * cost(n, R, method) <= _BEARABLE:
+        return
+    too_many = products * cost(n, 1, method) > _BEARABLE
+    smaller = "fewer vertices" if too_many else "a smaller resolution R"
+    raise ValueError(
+        f'product="{method}" would take too long: it needs up to {products:,} '
+        f"product{'s' * (products > 1)} of {n} × {n} matrices whose codes have up to "
+        f'{show(2 * R + 1, 12)} digits. Use product="numpy", which gives the same matrices, '
+        f"or {smaller}."
+    )
