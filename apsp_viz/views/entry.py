@@ -35,6 +35,8 @@ class Subject:
     landmarks: Sequence[str] = ("reweighting_ended",)
     tallies: Mapping[str, tuple[str, str]] = field(default_factory=dict)
     questions: Callable[[Any], Iterator[Question]] | None = None  # It is given the view.
+    # So is this, which gives every decision of the run, in order, for the student to make.
+    moves: Callable[[Any], Iterator[Question]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
