@@ -44,6 +44,7 @@ def for_a_class(
 ) -> Parameters:
     """Replace those of t, R and S that are not to be kept. The ``seed`` breaks ties."""
     n = len(G_int)
+    chosen = replace(chosen, drawn=keep_S and chosen.drawn)
     if n < 2:
         return chosen
     D, H, log = distance_matrix(G_int), hop_counts(G_int), Log.silent()
@@ -69,7 +70,7 @@ def for_a_class(
                 B = power(t, R)
                 merits = {S: _merit(B, ell(S), unscaled, H) for S in samples}
                 S = max(merits, key=merits.__getitem__)
-                yield merits[S], replace(chosen, t=t, R=R, S=S, drawn=keep_S and chosen.drawn)
+                yield merits[S], replace(chosen, t=t, R=R, S=S)
 
     tried = []
     for merit, trial in trials():

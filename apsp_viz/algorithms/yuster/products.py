@@ -13,26 +13,37 @@ Method: TypeAlias = Literal["auto", "yuval", "strassen", "numpy"]
 
 # Costs are in products of 1,000-bit numbers, which take about a microsecond.
 _AFFORDABLE = 50_000  # The most that "auto" spends on one encoded product.
-_BEARABLE = 20_000_000  # The most that a requested encoding may cost, over all its products.
+_BEARABLE = 60_000_000  # The most that a requested encoding may cost, over all its products.
 
 
 def dist_prod(A: Matrix, B: Matrix, R: int, log: Log, method: Method) -> Product:
     """Give A ⋆ B for entries in −R..R. "auto" encodes if that is quick, or else uses NumPy."""
     if method == "auto":
-        method = "yuval" if cost(len(A), R, "yuval") <= _AFFORDABLE else "numpy"
+        method = "yuval" if cost(len(A), R) <= _AFFORDABLE else "numpy"
     product = min_plus(A, B) if method == "numpy" else by_encoding(A, B, R, log, method)
     log.product_found(product, method)
     return product
 
 
-def cost(n: int, R: int, method: Method) -> float:
-    """Estimate the work of one product of codes, which Python multiplies by Karatsuba's method."""
-    if R.bit_length() > 64:
-        return INF
-    each = math.pow(2 * R * math.log2(n + 1) / 1000, 1.6)
-    if method == "strassen":  # The recursion costs more than short codes do.
-        return math.pow(padded_size(n), math.log2(7)) * (3 + each)
-    return n**3 * (0.1 + each)
+def cost(n: int, R: int) -> float:
+    """Estimate the work of the schoolbook's n³ products of codes."""
+    return n**3 * (0.1 + _each(n, R))
+
+
+def run_cost(n: int, R: int, method: Method, products: int) -> float:
+    """Estimate the work of so many encoded products, with the reading of their digits."""
+    each = _each(n, R)
+    digit = 10 * each  # Finding a digit takes powers of the base.
+    if method == "yuval":
+        return products * (cost(n, R) + n * n * digit)
+    recursion = math.pow(padded_size(n), math.log2(7)) * (3 + each)
+    recorded = 2 * min(n, 16) ** 2 * n  # About how many digits the events of the seven hold.
+    return products * (recursion + n * n * digit) + recorded * digit
+
+
+def _each(n: int, R: int) -> float:
+    """Estimate the work of one product of two codes, which Python does by Karatsuba's method."""
+    return INF if R.bit_length() > 64 else math.pow(2 * R * math.log2(n + 1) / 1000, 1.6)
 
 
 def known(method: Any, name: str = "product") -> Method:
@@ -47,9 +58,13 @@ def known(method: Any, name: str = "product") -> Method:
 
 def check_cost(method: Method, n: int, R: int, products: int) -> None:
     """Refuse, before any is begun, so many encoded products as could take minutes."""
-    if method in ("auto", "numpy") or not products or products * cost(n, R, method) <= _BEARABLE:
+    if (
+        method in ("auto", "numpy")
+        or not n * products
+        or run_cost(n, R, method, products) <= _BEARABLE
+    ):
         return
-    too_many = products * cost(n, 1, method) > _BEARABLE
+    too_many = run_cost(n, 1, method, products) > _BEARABLE
     smaller = "fewer vertices" if too_many else "a smaller resolution R"
     raise ValueError(
         f'product="{method}" would take too long: it needs up to {products:,} '
