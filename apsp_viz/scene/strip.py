@@ -1,6 +1,6 @@
 """A strip: a short sequence, such as a queue, as a row of boxes that wraps."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from .marks import Box, Mark, Panel, Slot
@@ -8,7 +8,7 @@ from .panels import HEADING, PAD, panel
 from .table import window
 from .text import width
 
-_SIZE, _HEIGHT, _GAP = 17, 31, 5
+_SIZE, _GAP = 17, 5
 _MEASURED = 200  # Of a longer sequence, only this many chips decide the width.
 
 
@@ -18,18 +18,44 @@ class Chip(NamedTuple):
     role: str = "plain"
 
 
-def strip(title: str, slot: Slot, chips: Sequence[Chip]) -> Panel:
+class Fit(NamedTuple):
+    """The size of a strip's type, and of its chips."""
+
+    size: float
+    w: float
+    h: float
+
+    def grid(self, slot: Slot) -> tuple[int, int]:
+        """Give the number of chips across a slot, and down it."""
+        across = (slot.w - 2 * PAD + _GAP) // (self.w + _GAP)
+        return max(1, int(across)), max(1, int((slot.h - HEADING - 2) // (self.h + _GAP)))
+
+
+def fit_for(slot: Slot, count: int, texts: Iterable[str], largest: int = 24) -> Fit:
+    """Choose the largest chips of which ``count`` fit, each with any of these texts."""
+    ems = max((width(text, 1, True) for text in texts), default=1)
+    for size in range(largest, 14, -1):
+        pad = 2 * size - 22
+        fit = Fit(size, round(ems * size + pad, 1), size + pad * 3 // 4 + 2)
+        across, down = fit.grid(slot)
+        if across * down >= count:
+            break
+    return fit._replace(w=min(fit.w * 1.4, (slot.w - 2 * PAD + _GAP) // across - _GAP))
+
+
+def strip(title: str, slot: Slot, chips: Sequence[Chip], fit: Fit | None = None) -> Panel:
     """Show the chips in order. Of too many, show the page that holds the one in play."""
     focus = next((k for k, chip in enumerate(chips) if chip.role in ("active", "source")), 0)
-    near = chips[max(0, focus - _MEASURED) : focus + _MEASURED]
-    widest = max((width(chip.text, _SIZE, True) for chip in near), default=0)
-    w = max(60, -(-(widest + 12) // 30) * 30)  # In coarse steps, so that the chips seldom resize.
-    across = max(1, int((slot.w - 2 * PAD + _GAP) // (w + _GAP)))
-    down = max(1, int((slot.h - HEADING - 2) // (_HEIGHT + _GAP)))
+    if fit is None:
+        near = chips[max(0, focus - _MEASURED) : focus + _MEASURED]
+        widest = max((width(chip.text, _SIZE, True) for chip in near), default=0)
+        # In coarse steps, so that the chips seldom resize.
+        fit = Fit(_SIZE, max(60, -(-(widest + 12) // 30) * 30), 31)
+    (size, w, h), (across, down) = fit, fit.grid(slot)
     shown = window(len(chips), across * down, focus)
     marks: list[Mark] = []
     for place, k in enumerate(shown):
-        x, y = PAD + place % across * (w + _GAP), HEADING + 2 + place // across * (_HEIGHT + _GAP)
-        marks.append(Box(chips[k].id, x, y, w, _HEIGHT, chips[k].text, chips[k].role, _SIZE))
+        x, y = PAD + place % across * (w + _GAP), HEADING + 2 + place // across * (h + _GAP)
+        marks.append(Box(chips[k].id, x, y, w, h, chips[k].text, chips[k].role, size))
     caption = f"{len(shown)} of {len(chips):,}" if len(shown) < len(chips) else ""
     return panel("strip", title, slot, marks, caption if chips else "empty")

@@ -54,14 +54,15 @@ class Table:
         self.rows, self.columns, self.size = rows, columns, size
         widest = ems * size
         stub = max((width(text, size, True) for text in rows), default=0) + 8
-        across, down = slot.w - 2 * PAD - stub, slot.h - HEADING - 22 - PAD
+        self._head = head = 22 if size < 20 else size + 8
+        across, down = slot.w - 2 * PAD - stub, slot.h - HEADING - head - PAD
         least = max(widest + (10 if size > 16 else 8 if size > 14 else 7), 30)
         self.shown_columns = max(1, min(len(columns), int(across // least)))
         self.shown_rows = max(1, min(len(rows), int(down // (size + 10))))
         self.w = min(across // self.shown_columns, max(widest + 22, 3.8 * size))
         self.h = min(down // self.shown_rows, int(2.9 * size))
         self.left = round((slot.w + stub - self.w * self.shown_columns) / 2)
-        self.top = HEADING + 22 + max(0, (down - self.h * self.shown_rows) // 2 - 8)
+        self.top = HEADING + head + max(0, (down - self.h * self.shown_rows) // 2 - 8)
 
     @property
     def caption(self) -> str:
@@ -79,7 +80,8 @@ class Table:
         marks: list[Mark] = []
         for j, v in enumerate(columns):
             x, name = self.left + (j + 0.5) * w, self.columns[v]
-            marks.append(Text(f"column{v}", x, self.top - 12, name, "heading", size, "middle"))
+            y = self.top - self._head / 2 - 1
+            marks.append(Text(f"column{v}", x, y, name, "heading", size, "middle"))
         for i, u in enumerate(window(len(self.rows), self.shown_rows, focus[0])):
             y, name = self.top + i * h, self.rows[u]
             marks.append(Text(f"row{u}", self.left - 6, y + h / 2, name, "heading", size, "end"))
@@ -89,6 +91,13 @@ class Table:
                 box = Box(f"c{u}-{v}", x, y + 1.5, w - 3, h - 3, text, role, size, hint, pick)
                 marks.append(box)
         return marks
+
+
+def width_for(names: Sequence[str], texts: Iterable[str], size: float = 15) -> float:
+    """Give the width of a slot that holds a whole table of these names against themselves."""
+    widest = max((width(text, size, True) for text in {*texts, *names}), default=0)
+    stub = max((width(name, size, True) for name in names), default=0) + 8
+    return len(names) * max(widest + 9, 31) + stub + 2 * PAD
 
 
 def fitted(

@@ -10,6 +10,13 @@ from ..scene.table import Cell, fitted
 from .view import View
 
 
+def distance_texts(view: View[Any]) -> set[str]:
+    """Give every text that the finished table holds."""
+    unit = view.run.working.unit * view.graph.scale
+    values = {scaled for row in view.run.working.distances for scaled in row}
+    return {view.words.brief(INF if scaled == INF else scaled * unit) for scaled in values}
+
+
 class DistanceTable:
     """Rows are sources and columns are targets."""
 
@@ -18,10 +25,8 @@ class DistanceTable:
     ) -> None:
         """Make room for the run's distances, and for the ``others`` that cells will show."""
         self.slot, self.title, self.words = slot, title, view.words
-        unit, short = view.run.working.unit * view.graph.scale, view.words.short
-        values = {scaled for row in view.run.working.distances for scaled in row}
-        texts = [view.words.brief(INF if scaled == INF else scaled * unit) for scaled in values]
-        self.table = fitted(slot, short, short, [*texts, *others])
+        short = view.words.short
+        self.table = fitted(slot, short, short, [*distance_texts(view), *others])
         self._cells: dict[tuple[int, int], tuple[Scaled, Cell]] = {}
 
     def panel(

@@ -1,25 +1,27 @@
-"""One layout for the classics: the graph, a strip, the pseudocode, the table and the counters."""
+"""What the classics' views share: G on the left, and beside it their work or else the table."""
 
 from abc import abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import ClassVar
 
 from ...algorithms.events import Event
 from ...algorithms.run import Run
 from ...graphs.lengths import INF, Scaled
-from ...scene.drawing import Sketch, lay_out
-from ...scene.frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
-from ...scene.geometry import Arc
-from ...scene.layout import Framing
-from ...scene.marks import Key, Scene, Slot
+from ...scene.drawing import Drawing, Sketch, lay_out
+from ...scene.frame import FOCUS_HEIGHT, GAP, MARGIN, PANELS_HEIGHT, WIDTH, row
+from ...scene.layout import Framing, Layout, zoom_for
+from ...scene.marks import Key, Panel, Scene, Slot
 from ...scene.panels import Line, counters, panel, pseudocode
-from ...scene.strip import Chip, strip
-from ...scene.table import Cell
+from ...scene.strip import strip
+from ...scene.table import Cell, width_for
 from .. import reweighting
-from ..distances import DistanceTable
+from ..distances import DistanceTable, distance_texts
 from ..view import Detail, View
 from ..words import Words, counted
+from .state import Look, State
+
+Makers = dict[str, Callable[[], Panel]]
 
 _LEFT, _CODE, _STRIP, _COUNTERS = 600, 226, 112, 168
 _X, _Y = MARGIN + _LEFT + GAP, _CODE + GAP
@@ -31,82 +33,62 @@ _SLOTS = {
     "table": Slot(_X, _Y, _RIGHT - _COUNTERS - GAP, PANELS_HEIGHT - _Y),
     "counters": Slot(WIDTH - MARGIN - _COUNTERS, _Y, _COUNTERS, PANELS_HEIGHT - _Y),
 }
-
-
-@dataclass
-class State:
-    """What any of the classics has told so far."""
-
-    potentials: reweighting.Potentials
-    D: list[list[Scaled | None]]  # The best values yet, in the lengths that the search works with.
-    known: list[list[Scaled | None]]  # The final distances, in the lengths as given.
-    current: int | None = None  # The source, or the pivot.
-    via: dict[Arc, int] = field(default_factory=dict)  # A vertex on each pair's best path.
-    queue: dict[Arc, None] = field(default_factory=dict)  # The pairs that wait, oldest first.
-    edges: dict[Arc, None] = field(default_factory=dict)  # The edges to mark.
-    place: int = 0  # Where in the queue the vertex that was settled last had waited.
-    round: int = 0
-    tried: int = 0
-    improved: int = 0
-    found: int = 0
-    finished: bool = False
-
-    def settle(self, u: int, v: int) -> None:
-        """Make a pair's value final."""
-        value = self.D[u][v]
-        self.found += self.known[u][v] is None and u != v and value not in (None, INF)
-        self.known[u][v] = INF if value is None else self.potentials.restore(u, v, value)
-        self.queue.pop((u, v), None)
-
-    def offer(self, u: int, v: int, offer: Scaled, previous: Scaled, via: int) -> bool:
-        """Count a relaxation, and take its offer if that is better."""
-        self.tried += 1
-        if offer < previous:
-            self.D[u][v], self.via[u, v] = offer, via
-            self.improved += 1
-        return offer < previous
-
-    def finish(self) -> None:
-        self.finished, self.current = True, None
-        for u, row in enumerate(self.known):
-            for v in (v for v, distance in enumerate(row) if distance is None):
-                self.settle(u, v)
-
-
-@dataclass
-class Look:
-    """What one step says and stresses."""
-
-    narration: str
-    part: str = ""  # What follows the algorithm's name in the title.
-    line: str = ""  # The key of the pseudocode line to light.
-    vertices: dict[int, str] = field(default_factory=dict)
-    edges: dict[Arc, str] = field(default_factory=dict)
-    cells: dict[Arc, str] = field(default_factory=dict)  # The first is kept in view.
-    chips: Sequence[Chip] = ()
+_ROOM = WIDTH - 2 * MARGIN - GAP  # For G and what stands beside it.
+_WIDEST = 700  # This leaves G room for 8 vertices and 20 lengths.
 
 
 class ClassicView(View[State]):
     title: str
     strip_title: str
     code: Sequence[Line]
-    keys: ClassVar[tuple[Key, ...]] = ()
+    keys: tuple[Key, ...] = ()
     notes: ClassVar[bool] = False  # Whether the current source's D-values stand by the vertices.
+    narrowest: ClassVar[int] = 540  # The least width of what stands beside G in focus.
+    final_in: ClassVar[str] = "G strip table rounds"  # Where the role "settled" means final.
     code_title = "Pseudocode"
+    counter = "relaxations"  # Which of the ``counts`` is shown in focus.
 
     def __init__(self, run: Run, framing: Framing) -> None:
         super().__init__(run, framing)
-        brief = self.words.brief
-        self.slot, self.name = self.slots(_SLOTS), self.words.name
+        brief, self.name = self.words.brief, self.words.name
         self.reweighting = reweighting.ReweightingChapter(self)
         self.lengths = self.reweighting.after
         self.given = {arc: brief(length) for arc, length in self.reweighting.before.items()}
         self.texts = {arc: brief(length) for arc, length in self.lengths.items()}
-        values = {"∞", "0", *self.texts.values(), *map(brief, self.values())}
+
+    @cached_property
+    def written(self) -> set[str]:
+        """Every text that a pair's value will have."""
+        return {"∞", "0", *self.texts.values(), *map(self.words.brief, self.values())}
+
+    @cached_property
+    def _halves(self) -> dict[str, Slot]:
+        """Divide the stage so that the table gets what it needs, and G the rest."""
+        needed = width_for(self.words.short, self.written | distance_texts(self))
+        side = min(max(needed * zoom_for(self.graph.n), self.narrowest), _WIDEST)
+        return row(0, FOCUS_HEIGHT, G=_ROOM - side, table=side)
+
+    @cached_property
+    def summary(self) -> Layout:
+        return self.layout(_SLOTS, self._halves)
+
+    @cached_property
+    def working(self) -> Layout:
+        return self.layout(_SLOTS, {"G": self._halves["G"], **self.beside(self._halves["table"])})
+
+    def beside(self, slot: Slot) -> dict[str, Slot]:
+        """Share the slot beside G among the panels that show the algorithm at work."""
+        return {"strip": slot}
+
+    @cached_property
+    def drawing(self) -> Drawing:
         arcs = {arc: {text, self.given[arc]} for arc, text in self.texts.items()}
-        notes, margin = (values, 34) if self.notes else ((), 18)
-        self.drawing = lay_out(Sketch.of(self.graph, arcs, self.slot["G"], notes, margin))
-        self.table = DistanceTable(self, self.slot["table"], others=values)
+        notes, margin = (self.written, 30) if self.notes else ((), 18)
+        return lay_out(Sketch.of(self.graph, arcs, self.summary.slot["G"], notes, margin))
+
+    @cached_property
+    def table(self) -> DistanceTable:
+        return DistanceTable(self, self.summary.slot["table"], others=self.written)
 
     def values(self) -> set[Scaled]:
         """Read ahead for every value that a pair will have."""
@@ -119,15 +101,7 @@ class ClassicView(View[State]):
         return State(self.reweighting.start(), D, known)  # type: ignore[arg-type]
 
     def copy(self, state: State) -> State:
-        return replace(
-            state,
-            potentials=state.potentials.copy(),
-            D=[row.copy() for row in state.D],
-            known=[row.copy() for row in state.known],
-            via=state.via.copy(),
-            queue=state.queue.copy(),
-            edges=state.edges.copy(),
-        )
+        return state.copy()
 
     @abstractmethod
     def look(self, state: State, event: Event | None) -> Look:
@@ -137,6 +111,45 @@ class ClassicView(View[State]):
         if isinstance(event, reweighting.EVENTS):
             return self.reweighting.scene(self.title, state.potentials, event)
         look = self.look(state, event)
+        layout = self.summary if look.summary else self.working
+        part = look.part or ("result" if state.finished else "start")
+        keys = (
+            Key("box", "active", "this step", "G strip table rounds"),
+            Key("box", "related", "what it uses", "G strip table rounds"),
+            Key("box", "candidate", "best so far", "G strip table rounds"),
+            Key("box", "settled", "final", self.final_in),
+            *self.keys,
+        )
+        count = self.counts(state)[self.counter]
+        return layout.scene(
+            f"{self.title} · {part}",
+            look.narration,
+            self.panels(state, event, look, layout.slot),
+            keys,
+            self.line(state, look),
+            f"{self.counter}: {format(count, ',' if isinstance(count, int) else '')}",
+        )
+
+    def panels(
+        self, state: State, event: Event | None, look: Look, slot: dict[str, Slot]
+    ) -> Makers:
+        """Say how each panel is made, should it be shown."""
+        return {
+            "G": lambda: self._graph(state, look, slot["G"]),
+            "strip": lambda: strip(self.strip_title, slot["strip"], look.chips),
+            "code": lambda: pseudocode(
+                self.code_title, slot["code"], self.lines(look), [look.line]
+            ),
+            "table": lambda: self.table.panel(
+                state.known,
+                [pair for pair, role in look.cells.items() if role == "active"][::-1],
+                next(iter(look.cells), (state.current or 0, 0)),
+                lambda u, v: self._tentative(state, u, v, look.cells.get((u, v))),
+            ),
+            "counters": lambda: counters(slot["counters"], self.counts(state)),
+        }
+
+    def _graph(self, state: State, look: Look, slot: Slot) -> Panel:
         reweighted = bool(state.potentials.lengths) and not state.finished
         marks = self.drawing.marks(
             look.vertices,
@@ -148,27 +161,16 @@ class ClassicView(View[State]):
         heading = "G, reweighted" if reweighted else "G"
         if self.notes and self.drawing.labelled and state.current is not None:
             heading += f", with D-values from {self.name[state.current]}"
-        panels = [
-            panel("G", heading, self.slot["G"], marks, self.drawing.caption),
-            strip(self.strip_title, self.slot["strip"], look.chips),
-            pseudocode(self.code_title, self.slot["code"], self.lines(look), [look.line]),
-            self.table.panel(
-                state.known,
-                [pair for pair, role in look.cells.items() if role == "active"][::-1],
-                next(iter(look.cells), (state.current or 0, 0)),
-                lambda u, v: self._tentative(state, u, v, look.cells.get((u, v))),
-            ),
-            counters(self.slot["counters"], self.counts(state)),
-        ]
-        part = look.part or ("result" if state.finished else "start")
-        keys = (
-            Key("box", "active", "this step"),
-            Key("box", "related", "what it uses"),
-            Key("box", "candidate", "best so far"),
-            Key("box", "settled", "final"),
-            *self.keys,
-        )
-        return Scene(f"{self.title} · {part}", look.narration, panels, keys)
+        return panel("G", heading, slot, marks, self.drawing.caption)
+
+    def follows(self, state: State) -> bool:
+        """Tell whether the reader sees this part of the run in detail."""
+        return True
+
+    def line(self, state: State, look: Look) -> str:
+        """Give the current line of pseudocode, or else what is to come or has been done."""
+        idle = "return d(u, v) for every u and v" if state.finished else self.code[0].text
+        return next((it.text for it in self.code if look.line and it.key == look.line), idle)
 
     def lines(self, look: Look) -> Sequence[Line]:
         return self.code
@@ -182,8 +184,8 @@ class ClassicView(View[State]):
         }
 
     def _notes(self, state: State) -> dict[int, str]:
-        row = state.D[state.current] if self.notes and state.current is not None else []
-        return {v: self.words.brief(INF if value is None else value) for v, value in enumerate(row)}
+        values = state.D[state.current] if self.notes and state.current is not None else []
+        return {v: self.words.brief(INF if it is None else it) for v, it in enumerate(values)}
 
     def _note_roles(self, state: State) -> dict[int, str]:
         u = state.current or 0
@@ -202,8 +204,8 @@ class ClassicView(View[State]):
 
     def opening(self, plan: str) -> Look:
         """Introduce the graph and the algorithm, at step 0."""
-        size = counted(self.graph.n, "vertex", "vertices"), counted(self.graph.m, "edge")
-        return Look(f"G has {size[0]} and {size[1]}. {plan}")
+        size = counted(self.graph.n, "vertex", "vertices"), counted(self.graph.edge_count, "edge")
+        return Look(f"G has {size[0]} and {size[1]}. {plan}", summary=True)
 
     def ending(self, state: State) -> Look:
         n = self.graph.n
@@ -211,7 +213,8 @@ class ClassicView(View[State]):
         rest = f" and {counted(missing, 'pair')} with no path" if missing else ""
         return Look(
             f"Done: {counted(state.found, 'distance')}{rest}, after "
-            f"{counted(state.tried, 'relaxation')}, of which {state.improved:,} improved a value."
+            f"{counted(state.tried, 'relaxation')}, of which {state.improved:,} improved a value.",
+            summary=True,
         )
 
 

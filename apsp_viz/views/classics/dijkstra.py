@@ -1,33 +1,37 @@
 """The view of Dijkstra's algorithm, and of Johnson's, which reweights first."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from functools import cached_property
 
 from ...algorithms import search_events as told
 from ...algorithms.events import Event
 from ...algorithms.run import Run
+from ...graphs.lengths import INF, Scaled
 from ...scene.layout import Framing
+from ...scene.marks import Key, Panel, Slot
 from ...scene.panels import Line
 from ...scene.strip import Chip
-from .. import reweighting
-from ..view import Detail
-from .base import Look, State
+from .base import Makers
+from .queue import Bars, Row
 from .searches import SearchView
+from .state import Look, State
 
 
 class DijkstraView(SearchView):
     strip_title = "Priority queue, in order of arrival"
+    keys = (*SearchView.keys, Key("box", "rejected", "the longer way", "strip"))
     code: Sequence[Line] = (
         Line("", 0, "for each source s:"),
         Line("source_started", 1, "D(s) ← 0, and D(v) ← ∞ for every other v"),
         Line("", 1, "while an unsettled vertex has a finite D-value:"),
-        Line("vertex_settled", 2, "settle the one, u, whose D-value is least"),
+        Line("vertex_settled", 2, "settle u, the waiting vertex whose D-value is least"),
         Line("", 2, "for each edge (u, v) to an unsettled v:"),
         Line("edge_relaxed", 3, "D(v) ← min(D(v), D(u) + ℓ(u, v))", "relaxation"),
         Line("source_finished", 1, "d(s, v) ← D(v) for every v"),
     )
 
-    def __init__(self, run: Run, framing: Framing) -> None:
-        super().__init__(run, framing)
+    def __init__(self, run: Run, framing: Framing, source: Hashable | None = None) -> None:
+        super().__init__(run, framing, source)
         self.title = "Dijkstra"
         if run.algorithm == "johnson":
             self.title = "Johnson"
@@ -35,10 +39,44 @@ class DijkstraView(SearchView):
             first = Line("", 0, "reweight, so that no length is negative")
             self.code = (first, *self.code[:-1], last)
 
-    def detail(self, state: State, event: Event) -> Detail:
-        if isinstance(event, reweighting.EVENTS):
-            return self.reweighting.detail(event)
-        return Detail.PHASES if isinstance(event, told.SourceFinished) else Detail.STEPS
+    def panels(
+        self, state: State, event: Event | None, look: Look, slot: dict[str, Slot]
+    ) -> Makers:
+        makers = super().panels(state, event, look, slot)
+        if self.framing.focused:
+            makers["strip"] = lambda: self._queue(state, event, look)
+        return makers
+
+    @cached_property
+    def _bars(self) -> Bars:
+        return Bars(self.words, self.working.slot["strip"], self.written)
+
+    @cached_property
+    def _longest(self) -> list[Scaled]:
+        """Read ahead for the longest offer in each search."""
+        longest: list[Scaled] = []
+        for event in self.events:
+            if isinstance(event, told.SourceStarted):
+                longest.append(0)
+            elif isinstance(event, told.EdgeRelaxed) and event.offer > longest[-1]:
+                longest[-1] = event.offer
+        return longest
+
+    def _queue(self, state: State, event: Event | None, look: Look) -> Panel:
+        s = state.current or 0
+        kinds = {v: ("settled", "settled") for _, v in state.edges}
+        kinds |= {v: ("candidate", "waiting") for _, v in state.queue}
+        kinds |= {v: ("muted", "not reached") for v in range(self.graph.n) if v not in kinds}
+        rows = {
+            v: Row(v, state.D[s][v] or 0, look.cells.get((s, v), role), remark)
+            for v, (role, remark) in kinds.items()
+        }
+        if isinstance(event, told.EdgeRelaxed):
+            beaten = max(event.offer, event.previous)
+            verb = "ties" if event.offer == event.previous else "beats"
+            remark = f"{verb} {self.words.brief(beaten)}" if beaten != INF else "reached"
+            rows[event.head] = rows[event.head]._replace(remark=remark, beaten=beaten)
+        return self._bars.panel(list(rows.values()), self._longest[s])
 
     def look(self, state: State, event: Event | None) -> Look:
         brief, said = self.words.brief, self.words.said

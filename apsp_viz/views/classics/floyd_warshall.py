@@ -16,19 +16,24 @@ from ...scene.panels import Line
 from ...scene.strip import Chip
 from ..view import Detail
 from ..words import counted, listed
-from .base import ClassicView, Look, State, verdict
+from .base import ClassicView, verdict
+from .state import Look, State
 
 
 class FloydWarshallView(ClassicView):
     title = "Floyd-Warshall"
     strip_title = "Pivots: where a path may stop on its way"
-    keys = (Key("vertex", "settled", "allowed as a stop"), Key("vertex", "source", "pivot"))
+    keys = (
+        Key("vertex", "settled", "allowed as a stop", "G strip"),
+        Key("vertex", "source", "pivot k", "G strip"),
+    )
+    narrowest, final_in, counter = 640, "table", "pivots allowed"
     code = (
         Line("table_filled", 0, "D(u, v) ← ℓ(u, v), or 0 if u = v, or else ∞"),
         Line("pivot_chosen", 0, "for each pivot k:"),
         Line("", 1, "for each u and v with finite D(u, k) and D(k, v):"),
         Line("detour_tried", 2, "D(u, v) ← min(D(u, v), D(u, k) + D(k, v))"),
-        Line("pivot_finished", 1, "now D is right for paths that stop only at pivots"),
+        Line("pivot_finished", 1, "D is right for paths that stop only at the pivots so far"),
         Line("run_finished", 0, "d(u, v) ← D(u, v) for every u and v"),
     )
 
@@ -78,7 +83,7 @@ class FloydWarshallView(ClassicView):
             look = self._pivoting(state, event, k)
             look.part = f"pivot {name[k]}"
             look.vertices = dict.fromkeys(range(k), "settled") | {k: "source"} | look.vertices
-        look.line = event.kind if event else ""
+        look.line, look.summary = event.kind if event else "", True
         done = self.graph.n if state.finished else k or 0
         look.chips = [
             Chip(f"k{v}", text, "source" if v == k else "settled" if v < done else "muted")

@@ -1,30 +1,38 @@
 """The view of the Hidden Paths algorithm."""
 
+from functools import cached_property
 from itertools import pairwise
 
 from ...algorithms.classics.hidden_paths import HeapFilled, PathExtended
 from ...algorithms.events import Event
 from ...algorithms.propagation.events import EdgeAdded
 from ...algorithms.search_events import VertexSettled
+from ...graphs.lengths import INF
 from ...scene.geometry import Arc
-from ...scene.marks import Key
+from ...scene.marks import Key, Slot
 from ...scene.panels import Line
-from ...scene.strip import Chip
+from ...scene.strip import Chip, Fit, fit_for, strip
+from ...scene.text import width
 from ..view import Detail
-from .base import ClassicView, Look, State, verdict
+from .base import ClassicView, Makers, verdict
+from .state import Look, State
 
 
 class HiddenPathsView(ClassicView):
     title = "Hidden Paths"
     strip_title = "One heap for all pairs, shortest first"
-    keys = (Key("edge", "settled", "optimal edge"),)
+    keys = (
+        Key("edge", "settled", "optimal edge", "G"),
+        Key("edge", "rejected", "useless edge", "G"),
+    )
+    narrowest, final_in, counter = 600, "table", "pairs found"
     code = (
         Line("heap_filled", 0, "put every edge in the heap, as a path"),
         Line("", 0, "while the heap is not empty:"),
-        Line("vertex_settled", 1, "take out its shortest path, from u to v: it is optimal"),
-        Line("edge_added", 1, "if it is the single edge (u, v), that edge is optimal:"),
-        Line("forwards", 2, "offer it followed by each optimal path from v"),
-        Line("backwards", 1, "offer each optimal edge into u followed by the path"),
+        Line("vertex_settled", 1, "take the shortest path, u to v, from the heap: it is optimal"),
+        Line("edge_added", 1, "if that path is the single edge (u, v), that edge is optimal:"),
+        Line("forwards", 2, "offer (u, v) followed by each optimal path from v"),
+        Line("backwards", 1, "offer each optimal edge into u followed by that path"),
     )
 
     def apply(self, state: State, event: Event) -> None:
@@ -61,9 +69,32 @@ class HiddenPathsView(ClassicView):
             "optimal edges": f"{len(state.edges):,} of {self.graph.m:,}"
         }
 
+    def panels(
+        self, state: State, event: Event | None, look: Look, slot: dict[str, Slot]
+    ) -> Makers:
+        makers = super().panels(state, event, look, slot)
+        if self.framing.focused:
+            makers["strip"] = lambda: strip(self.strip_title, slot["strip"], look.chips, self._fit)
+        return makers
+
+    @cached_property
+    def _fit(self) -> Fit:
+        """Read ahead for the heap at its fullest."""
+        size = most = len(self.lengths)
+        for event in self.events:
+            size += isinstance(event, PathExtended) and event.previous == INF
+            size -= isinstance(event, VertexSettled)
+            most = max(most, size)
+        name, value = (
+            max(texts, key=lambda text: width(text, 1, True), default="")
+            for texts in (self.words.short, self.written)
+        )
+        return fit_for(self.working.slot["strip"], most, [f"{name}→{name}: {value}"])
+
     def look(self, state: State, event: Event | None) -> Look:
         look = self._told(state, event)
-        look.edges = dict.fromkeys(state.edges, "settled") | look.edges
+        useless = {arc: "rejected" for arc in self.lengths if arc in state.via}
+        look.edges = useless | dict.fromkeys(state.edges, "settled") | look.edges
         if state.found and not state.finished:
             look.part = f"pair {state.found:,}"
         short, heap = self.words.short, list(state.queue)
@@ -92,7 +123,8 @@ class HiddenPathsView(ClassicView):
             case HeapFilled():
                 return Look(
                     "Every edge goes into one heap, as the best path known between its ends.",
-                    line=event.kind,
+                    "the heap",
+                    event.kind,
                 )
             case VertexSettled():
                 u, v = event.source, event.vertex

@@ -1,6 +1,7 @@
 """The view of a student's own algorithm, with the student's code for pseudocode."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 from ...algorithms.events import Event
@@ -9,14 +10,15 @@ from ...algorithms.run import Run
 from ...graphs.labels import label
 from ...graphs.lengths import INF, Scaled
 from ...scene.layout import Framing
-from ...scene.marks import Key, Pick
+from ...scene.marks import Key, Pick, Slot
 from ...scene.panels import HEADING, Line
 from ...scene.strip import Chip
 from ...scene.table import window
 from ...scene.text import clip
 from ..view import Detail
 from ..words import counted
-from .base import ClassicView, Look, State
+from .base import ClassicView
+from .state import Look, State
 
 _LONGEST_SENTENCE = 4000  # In pixels of 17-pixel type: what the narration's strip can hold.
 
@@ -25,19 +27,28 @@ class OwnView(ClassicView):
     strip_title = "Settled from this source, in order"
     code_title = "Your code"
     notes = True
-    keys = (Key("vertex", "source", "source"),)
+    narrowest = 700
+    keys = (Key("vertex", "source", "source", "G"), Key("edge", "path", "shortest path", "G"))
 
     def __init__(self, run: Run, framing: Framing) -> None:
         super().__init__(run, framing)
         self.title = clip(label(run.options["name"]), 16, 300)
-        self.code = []
-        for k, text in enumerate(run.options["code"]):
-            depth = min((len(text) - len(text.lstrip())) // 4, 8)
-            room = self.slot["code"].w - 32 - depth * 14 - 10
-            self.code.append(
-                Line(str(k), depth, text.strip() and clip(label(text.strip()), 14, room))
+        self.code = [
+            Line(
+                str(k), min((len(it) - len(it.lstrip())) // 4, 8), it.strip() and label(it.strip())
             )
-        self.code = self.code or [Line("", 0, "The function's source is not available.")]
+            for k, it in enumerate(run.options["code"])
+        ] or [Line("", 0, "The function's source is not available.")]
+        self._size = 15 if framing.focused else 14
+
+    def beside(self, slot: Slot) -> dict[str, Slot]:
+        """Show the code if there is any, and G has room for the D-values. Or else, the table."""
+        return {"code" if self.run.options["code"] and self.drawing.labelled else "table": slot}
+
+    @cached_property
+    def _clipped(self) -> list[Line]:
+        room, size = self.working.slot["code"].w - 42, self._size
+        return [it._replace(text=clip(it.text, size, room - it.depth * size)) for it in self.code]
 
     def values(self) -> set[Scaled]:
         return {e.distance for e in self.events if isinstance(e, told.DistanceSet)}
@@ -78,14 +89,19 @@ class OwnView(ClassicView):
         return "Result" if state.finished else None
 
     def lines(self, look: Look) -> Sequence[Line]:
-        room = int((self.slot["code"].h - HEADING - 2) // 17)
-        focus = min(int(look.line or 0), len(self.code) - 1)
-        if len(self.code) <= room:
-            return self.code
-        shown = window(len(self.code), room - 2, focus)
+        code = self._clipped
+        room = int((self.working.slot["code"].h - HEADING - 2) // (self._size * 1.21))
+        if len(code) <= room:
+            return code
+        shown = window(len(code), room - 2, min(int(look.line or 0), len(code) - 1))
         above = Line("", 0, "⋮" * (shown[0] > 0))
-        below = Line("", 0, "⋮" * (shown[-1] < len(self.code) - 1))
-        return [above, *(self.code[k] for k in shown), below]
+        below = Line("", 0, "⋮" * (shown[-1] < len(code) - 1))
+        return [above, *(code[k] for k in shown), below]
+
+    def line(self, state: State, look: Look) -> str:
+        if state.finished:
+            return f"{self.title} has returned"
+        return super().line(state, look) or self.title
 
     def look(self, state: State, event: Event | None) -> Look:
         brief = self.words.brief
@@ -93,6 +109,8 @@ class OwnView(ClassicView):
         if isinstance(event, told.Reported):
             look.line = "" if event.line is None else str(event.line)
             look.part = look.part or "running"
+        else:
+            look.summary = True
         if (s := state.current) is not None:
             look.vertices = {v: "settled" for _, v in state.edges} | {s: "source"} | look.vertices
             look.chips = [

@@ -9,14 +9,17 @@ from ...algorithms.search_events import EdgeRelaxed, RoundEnded, VertexSettled
 from ...graphs.lengths import INF, Scaled
 from ..question import Question, nearest, numbers, vertices, yes_or_no
 from ..words import listed
-from .base import ClassicView, State, verdict
+from .base import ClassicView, verdict
+from .state import State
 
 
 def questions(view: ClassicView) -> Iterator[Question]:
     state, events, hidden = view.start(), view.events, view.run.algorithm == "hidden_paths"
     rounds: list[tuple[int, RoundEnded]] = []
     for moment, event in enumerate(events):  # The state is the one just before the event.
-        if isinstance(event, VertexSettled | Settled) and not hidden:
+        if not view.follows(state):
+            pass
+        elif isinstance(event, VertexSettled | Settled) and not hidden:
             yield from _settles(view, state, moment, event)
         elif isinstance(event, EdgeRelaxed | DetourTried | PathExtended):
             yield _relaxes(view, state, moment, event)
