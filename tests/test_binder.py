@@ -1,8 +1,11 @@
 """What Binder builds from: it must keep up with the project."""
 
 import json
+import os
+import subprocess
 import tomllib
 
+from jupyter_server.extension.config import ExtensionConfigManager
 from packaging.requirements import Requirement
 
 from apsp_viz import lessons
@@ -22,3 +25,11 @@ def test_the_workspace_opens_the_first_lesson():
     data = json.loads((ROOT / "binder" / "workspace.json").read_text())["data"]
     in_front = data["layout-restorer:data"]["main"]["current"]
     assert ROOT / data[in_front]["data"]["path"] == lessons.notebooks()[0]
+
+
+def test_the_build_turns_on_the_save_hook(tmp_path):
+    jupyter = 'jupyter() { if [ "$1" = --config-dir ]; then echo "$CONFIG"; fi; }'
+    env = os.environ | {"CONFIG": str(tmp_path / "config")}
+    subprocess.run(["bash", "-c", f"{jupyter}; . binder/postBuild"], cwd=ROOT, env=env, check=True)
+    config = ExtensionConfigManager(read_config_path=[env["CONFIG"]])
+    assert config.get_jpserver_extensions() == {"apsp_viz.widgets.saving": True}

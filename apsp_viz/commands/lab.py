@@ -9,6 +9,7 @@ from pathlib import Path
 from .. import lessons
 
 _DEFAULT_FOLDER = "apsp-notebooks"
+_CONFIG = Path(__file__).with_name("jupyter")  # It turns on widgets/saving.py.
 _FLAGS = {"--no-browser", "--allow-root", "--debug", "--autoreload", "--custom-css", "-y"}
 
 
@@ -61,6 +62,8 @@ def run(arguments: argparse.Namespace) -> None:
     if copied := lessons.hand_out(folder):
         print(f"Copied {', '.join(copy.name for copy in copied)} to {folder}.", flush=True)
     words = command(folder, arguments.jupyter)
+    configs = [str(_CONFIG), os.environ.get("JUPYTER_CONFIG_PATH")]
+    os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, configs))
     if os.name == "nt":  # Windows has no exec that keeps the console.
         raise SystemExit(subprocess.call(words))
     os.execv(words[0], words)

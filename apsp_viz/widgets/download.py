@@ -70,6 +70,6 @@ class Download(threading.Thread):
     def _deliver(self, path: Path) -> None:
         with path.open("rb") as file:
             while not self._cancelled and (piece := file.read(_PIECE)):
-                self._send({}, [piece])
+                self._send({"at": file.tell() - len(piece)}, [piece])
         if not self._cancelled:
-            self._send({"name": path.name, "notes": self._notes})
+            self._send({"name": path.name, "size": path.stat().st_size, "notes": self._notes})

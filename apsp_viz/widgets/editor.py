@@ -12,15 +12,16 @@ from ..graphs.errors import GraphError
 from ..scene.theme import THEMES, check_theme
 from ..web.assets import script, stylesheet
 from .canvas import Canvas
+from .live import Live, answer_pings
 from .portrait import portrait
-from .stills import Bundle, pictures_of, with_still
+from .stills import pictures_of
 
 
-class Editor(anywidget.AnyWidget):
+class Editor(Live, anywidget.AnyWidget):
     """A graph to edit. ``graph`` is a new NetworkX graph after each edit, and can be set."""
 
     _esm = script("editor/widget.js")
-    _css = stylesheet("editor/editor.css", ".apsp-editor")
+    _css = stylesheet("editor/editor.css", ".apsp-editor") + stylesheet("shared/hosted.css", None)
 
     graph: Any = traitlets.Any()
     theme = traitlets.Enum(["auto", *THEMES], "auto").tag(sync=True)
@@ -34,6 +35,8 @@ class Editor(anywidget.AnyWidget):
         self._weight = "weight"
         super().__init__()
         self.observe(self._edited, "_drawing")
+        self.observe(lambda _: self._renew_picture(), "graph")
+        self.on_msg(answer_pings)
 
     @traitlets.validate("graph")
     def _load(self, proposal: dict[str, Any]) -> Any:
@@ -61,9 +64,8 @@ class Editor(anywidget.AnyWidget):
         except GraphError as refusal:
             self._trouble = {"vertices": [], "edges": [], "message": str(refusal)}
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> Bundle:
-        pictures = pictures_of(portrait(self._drawing, self._trouble), self.theme)
-        return with_still(super()._repr_mimebundle_(**kwargs), repr(self), pictures)
+    def _pictures(self) -> dict[str, Any]:
+        return pictures_of(portrait(self._drawing, self._trouble), self.theme)
 
     def __repr__(self) -> str:
         return f"<editor: {len(self.graph)} vertices, {self.graph.number_of_edges()} edges>"

@@ -14,16 +14,16 @@ from ..graphs.errors import GraphError, NegativeCycleError
 from ..graphs.given import assemble, given
 from ..views.catalogue import CATALOGUE, entry_named
 from .editor import Editor, edit
+from .live import Live, metadata_of, with_looks
 from .options import FIT, OptionControls
 from .player import Player, play
 from .sources import TYPED, Inbox, Source
-from .stills import Bundle, with_still
 
 _OWN, _DRAWN, _EMPTY = "your graph", "your drawing", "new drawing"
 _ROW = {"flex_flow": "row wrap", "align_items": "flex-start"}
 
 
-class Explorer(ipywidgets.VBox):  # type: ignore[misc]
+class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
     """Runs the chosen algorithm whenever a control or the drawing changes.
 
     ``player`` is the player on show, or None while a message says why there is none. ``graph`` is
@@ -55,10 +55,12 @@ class Explorer(ipywidgets.VBox):  # type: ignore[misc]
             description="Edit the graph", layout={"width": "auto"}
         )
         self._menus, self._reading = ipywidgets.HBox(layout=_ROW), ipywidgets.HBox(layout=_ROW)
-        self._inbox = ipywidgets.HBox([*Inbox(self._arrived).widgets, self._editing], layout=_ROW)
+        inbox = Inbox(self._arrived)
+        self._upload, inbox.upload._stand_in = inbox.upload, self._stand_in
+        self._inbox = ipywidgets.HBox([*inbox.widgets, self._editing], layout=_ROW)
         self._message = ipywidgets.HTML()
         self._options: OptionControls | None = None
-        super().__init__()
+        super().__init__(_dom_classes=["apsp-explorer"])
         self._algorithm.observe(self._algorithm_chosen, "value")
         self._graph.observe(self._graph_chosen, "value")
         self._editing.observe(self._editing_toggled, "value")
@@ -161,7 +163,10 @@ class Explorer(ipywidgets.VBox):  # type: ignore[misc]
         if chosen and chosen.algorithm == self._algorithm.value:
             presets = {**presets, **chosen.options}
         self._options = OptionControls(CATALOGUE[self._algorithm.value], presets, self._rerun)
+        old = self._menus.children[2:]
         self._menus.children = [self._algorithm, self._graph, *self._options.widgets]
+        for part in [part for control in old for part in with_looks(control)]:
+            part.close()
         self._rerun()
 
     def _rerun(self, _change: object = None) -> None:
@@ -180,6 +185,7 @@ class Explorer(ipywidgets.VBox):  # type: ignore[misc]
                 if isinstance(refusal, NegativeCycleError):
                     self._open_editor()
         self._arrange()
+        self._renew_picture()
         if old:
             old.close()
 
@@ -260,9 +266,19 @@ class Explorer(ipywidgets.VBox):  # type: ignore[misc]
             f'<div class="tex2jax_ignore mathjax_ignore" style="line-height: 1.6">{lines}</div>'
         )
 
-    def _repr_mimebundle_(self, **kwargs: Any) -> Bundle:
-        pictures = self.player._pictures() if self.player else {}
-        return with_still(super()._repr_mimebundle_(**kwargs), repr(self), pictures)
+    def parts(self) -> Iterator[Any]:
+        sources = [it for it in self._brought.values() if isinstance(it, Source)]
+        controls = [it for source in sources for it in source.widgets]
+        controls += [*self._menus.children, *self._inbox.children]
+        for widget in filter(None, [self, *self.children, self.editor, *controls]):
+            yield from with_looks(widget)
+
+    def _pictures(self) -> dict[str, Any]:
+        shown = self.player or self.editor
+        return shown._pictures() if shown and shown in self.children else {}
+
+    def _host_metadata(self) -> dict[str, Any]:
+        return metadata_of(self._upload)
 
     def __repr__(self) -> str:
         return f"<explorer: {self._algorithm.value} on {self._graph.value}>"

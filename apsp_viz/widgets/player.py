@@ -21,8 +21,9 @@ from ..views.telling import Telling, telling_of
 from ..views.view import DETAILS, Detail
 from ..web.assets import script, stylesheet
 from .download import Download
+from .live import Live
 from .static import note
-from .stills import Bundle, moving_picture, pictures_of, stills_only, with_still
+from .stills import moving_picture, pictures_of, stills_only
 
 _MOVING_STEPS = 16  # Steps in the picture that stands in for a player that starts by itself.
 _MANY_EVENTS = 50_000
@@ -44,11 +45,11 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-class Player(anywidget.AnyWidget):
+class Player(Live, anywidget.AnyWidget):
     """A run, step by step. Every public trait but ``last_step`` can be set and linked."""
 
     _esm = script("player/widget.js")
-    _css = stylesheet() + stylesheet("quiz/quiz.css", None)
+    _css = stylesheet() + stylesheet("quiz/quiz.css", None) + stylesheet("shared/hosted.css", None)
 
     step = traitlets.CInt(0).tag(sync=True)
     last_step = traitlets.Int(0, read_only=True).tag(sync=True)
@@ -128,7 +129,8 @@ class Player(anywidget.AnyWidget):
         if "ticket" in message:
             self._download(message["ticket"], message.get("export"))
         elif message.get("story") != story:
-            return
+            if message.get("again"):  # The browser never got the new story.
+                self.send_state(["step", "last_step", "_story"])
         elif wanted := message.get("span"):
             asked = Detail.named(wanted["detail"]), wanted["start"], wanted["count"]
             with _collector_paused():
@@ -137,14 +139,20 @@ class Player(anywidget.AnyWidget):
             self.send({"story": story, "picks": {key: reel.pick(timeline, key)}})
         elif chosen := message.get("choose"):
             (choice,) = (it for it in timeline.view.choices() if it.name == chosen["name"])
-            self.telling = self.telling.choosing(**{choice.name: choice.values[chosen["index"]]})
-            self._timeline = self.telling.timeline()
+            telling = self.telling.choosing(**{choice.name: choice.values[chosen["index"]]})
+            self.telling, self._timeline = telling, telling.timeline()
             with self.hold_sync():
                 self.step = self._timeline.parting(timeline, self._level)
                 self._tell(story + 1)
 
     def _download(self, ticket: str, wish: dict[str, Any] | None) -> None:
-        """Start an export for the view that holds ``ticket`` or, with no wish, cancel it."""
+        """Start an export for the view that holds ``ticket`` or, with no wish, cancel it.
+
+        A view repeats its wish when it has heard nothing for a while.
+        """
+        if wish and ticket in self._downloads and self._downloads[ticket].is_alive():
+            self.send({"ticket": ticket})
+            return
         if ticket in self._downloads:
             self._downloads.pop(ticket).cancel()
         if not wish or wish["suffix"] not in FORMATS:
@@ -181,9 +189,6 @@ class Player(anywidget.AnyWidget):
             steps = range(self.last_step + 1)[self.step :][:_MOVING_STEPS]
             return moving_picture(self._timeline.scenes(steps, self._level), self.theme, self.speed)
         return pictures_of(self._timeline.poster(self.step, self._level), self.theme)
-
-    def _repr_mimebundle_(self, **kwargs: Any) -> Bundle:
-        return with_still(super()._repr_mimebundle_(**kwargs), repr(self), self._pictures())
 
     def __repr__(self) -> str:
         return f"<player of a {self.run.algorithm} run, at step {self.step} of {self.last_step}>"

@@ -31,7 +31,8 @@ class Source:
             "encoding": _box("encoding"),
             "sheet": _box("sheet"),
         }
-        for control in self._controls.values():
+        self.widgets = list(self._controls.values())
+        for control in self.widgets:
             control.observe(on_change, "value")
 
     def controls(self, message: str) -> list[Any]:
@@ -80,7 +81,7 @@ class Inbox:
 
     def __init__(self, on_arrival: Callable[[str, str | bytes | None], None]) -> None:
         self._on_arrival = on_arrival
-        self._upload = Upload(description="Upload a graph", layout={"width": "auto"})
+        self.upload = Upload(description="Upload a graph", layout={"width": "auto"})
         self._text = ipywidgets.Textarea(
             description="or type one",
             placeholder="a -> b 3, b -> c 4    or paste an edge list or a matrix",
@@ -91,8 +92,8 @@ class Inbox:
         )
         # A click takes the focus from the box, and that is what sends its text.
         self._button = ipywidgets.Button(description="Read", layout={"width": "auto"})
-        self.widgets = [self._upload, self._text, self._button]
-        self._upload.observe(self._uploaded, "value")
+        self.widgets = [self.upload, self._text, self._button]
+        self.upload.observe(self._uploaded, "value")
         self._text.observe(self._typed, "value")
         self._button.on_click(self._typed)
 

@@ -19,7 +19,12 @@ _NOTE = note("This cell has controls that work only in a running notebook.")
 
 def install(shell: Any) -> None:
     """Make an IPython shell show every widget this way."""
+    shell.display_formatter.ipython_display_formatter.for_type(ipywidgets.DOMWidget, _decline)
     shell.display_formatter.mimebundle_formatter.for_type(ipywidgets.DOMWidget, _bundle)
+
+
+def _decline(_widget: object) -> None:
+    raise NotImplementedError  # IPython then asks for the bundle.
 
 
 def _bundle(widget: Any, **_options: Any) -> dict[str, str]:

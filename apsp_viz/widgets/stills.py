@@ -10,8 +10,6 @@ from ..scene.frame import HEIGHT, WIDTH, reading_time
 from ..scene.marks import Scene
 from ..scene.theme import THEMES, fixed
 
-Bundle = tuple[dict[str, Any], dict[str, Any]]
-
 STILLS_ONLY = "APSP_VIZ_STILLS"  # With this variable set to 1, widgets show as PNG pictures.
 
 
@@ -49,9 +47,3 @@ def moving_picture(scenes: Iterable[Scene], theme: str, speed: float) -> dict[st
     options = {"duration": durations, "blend": Blend.OP_OVER, "transparency": SIZE}
     frames[0].save(file, "png", save_all=True, append_images=frames[1:], optimize=True, **options)
     return {"image/png": file.getvalue()}
-
-
-def with_still(live: Any, text: str, pictures: dict[str, Any]) -> Bundle:
-    """Add a still picture to a widget's MIME bundle. A PNG stands in for the widget."""
-    data = dict((live[0] if isinstance(live, tuple) else live) or {})
-    return {**({} if "image/png" in pictures else data), "text/plain": text, **pictures}, {}

@@ -1,17 +1,33 @@
 """A button that uploads a file, or refuses one that the connection could not carry."""
 
+from typing import Any
+
 import anywidget
 import ipywidgets
 import traitlets
 
-from ..web.assets import script
+from ..web.assets import script, stylesheet
+from .live import answer_pings
 
 # A Jupyter server drops the connection, without a word, at a message of over 10 MiB.
 MAX_UPLOAD = 10_000_000
 
 
 class Upload(anywidget.AnyWidget, ipywidgets.FileUpload):  # type: ignore[misc]
-    """A FileUpload that gives a file of over ``MAX_UPLOAD`` bytes with its size and no content."""
+    """A FileUpload that gives a file of over ``MAX_UPLOAD`` bytes with its size and no content.
+
+    As the explorer's one control with code in the browser, it also hides the explorer's picture,
+    and says when the kernel is silent.
+    """
 
     _esm = script("explorer/upload.js")
+    _css = stylesheet("shared/hosted.css", None)
     _most = traitlets.Int(MAX_UPLOAD).tag(sync=True)
+    _stand_in = traitlets.Unicode().tag(sync=True)
+
+    # A list of files, as in ipywidgets 8, under version 7 too. None goes back to the browser.
+    value: Any = traitlets.Any(()).tag(sync=True, echo_update=False, to_json=lambda *_: [])
+
+    def __init__(self, **traits: Any) -> None:
+        super().__init__(**traits)
+        self.on_msg(answer_pings)

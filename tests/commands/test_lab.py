@@ -5,6 +5,7 @@ import sys
 import urllib.error
 import urllib.request
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -16,6 +17,7 @@ from tools.refresh_notebooks import ROOT
 def started(monkeypatch):
     """The command line that JupyterLab would have been started with."""
     words = []
+    monkeypatch.setenv("JUPYTER_CONFIG_PATH", "mine")
     monkeypatch.setattr(os, "execv", lambda _, argv: words.extend(argv))
     return words
 
@@ -51,6 +53,13 @@ def test_options_are_passed_on_and_only_root_allows_root(user, started, monkeypa
     assert ("--allow-root" in started) == (user == 0)
 
 
+def test_the_save_hook_joins_the_users_own_configuration(started):
+    cli.main(["lab"])
+    ours, theirs = os.environ["JUPYTER_CONFIG_PATH"].split(os.pathsep)
+    assert Path(ours, "jupyter_server_config.d").is_dir()
+    assert theirs == "mine"
+
+
 def test_a_file_is_no_folder(tmp_path, capsys):
     (tmp_path / "notes").touch()
     assert cli.main(["lab", str(tmp_path / "notes")]) == 1
@@ -77,6 +86,7 @@ assert "site" in viz.__file__
 viz.play(viz.propagation(viz.example("relay")))
 os.execv = print
 apsp_viz.cli.main(["lab"])
+assert os.listdir(os.environ["JUPYTER_CONFIG_PATH"].split(os.pathsep)[0])
 """
     env = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
     subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=env, check=True)

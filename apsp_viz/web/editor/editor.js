@@ -1,6 +1,6 @@
 // The editor: what is selected, and what each action does. It knows nothing of Jupyter.
 
-import { html } from "../shared/dom.js";
+import { hasFocus, html } from "../shared/dom.js";
 import { pageTheme, watchPageTheme } from "../shared/theme.js";
 import { Board } from "./board.js";
 import { listenToGestures } from "./gestures.js";
@@ -84,7 +84,7 @@ export class Editor {
 
   paint() {
     const { sketch, selected, buttons, board } = this;
-    const focused = board.element.contains(document.activeElement);
+    const focused = hasFocus(board.element);
     this.root.dataset.theme = this.theme === "auto" ? pageTheme() : this.theme;
     this.root.classList.toggle("apsp-linking", Boolean(this.linking));
     board.paint(sketch, selected, this.trouble);

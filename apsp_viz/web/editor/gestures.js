@@ -52,7 +52,7 @@ function listenToPointer(editor) {
   let press;
   let presses = 0;
   const keyAt = (event) => {
-    const element = document.elementFromPoint(event.clientX, event.clientY);
+    const element = board.element.getRootNode().elementFromPoint(event.clientX, event.clientY);
     return board.vertexAt(board.pointOf(event), 2) ?? element?.closest("[data-key]")?.dataset.key;
   };
   const on = (type, listener) =>

@@ -1,6 +1,7 @@
 // An upload button that does not send a file too large for the kernel's connection.
 
 import { html } from "../shared/dom.js";
+import { hideStandIn, watchKernel } from "../shared/kernel.js";
 
 function render({ model, el }) {
   const input = html("input", { type: "file", hidden: "" });
@@ -16,7 +17,17 @@ function render({ model, el }) {
     model.set("value", [{ name, type, size, content, last_modified: Date.now() }]);
     model.save_changes();
   });
-  el.append(button, input);
+  el.classList.add("apsp-upload");
+  el.append(button, input, hideStandIn(model));
+
+  // The explorer's other controls are the host's own, and would fail in silence.
+  const kernel = watchKernel(model, el, "Python did not answer.");
+  const changed = ({ target }) => target.closest(".apsp-explorer")?.contains(el) && kernel.check();
+  document.addEventListener("change", changed, true);
+  return () => {
+    document.removeEventListener("change", changed, true);
+    kernel.stop();
+  };
 }
 
 export default { render };

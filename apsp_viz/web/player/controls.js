@@ -53,9 +53,11 @@ export class Controls {
     this.speed = menu("Speed", [], (speed) => player.change({ speed: Number(speed) }));
     const levels = Object.keys(tracks).map((name) => [name, name]);
     this.detail = menu("Detail", levels, (detail) => player.setDetail(detail));
+    this.choices = new Map();
     const chosen = choices.map(({ name, label, captions, chosen }) => {
       const select = menu(label, [...captions.entries()], (k) => player.choose(name, Number(k)));
       select.value = chosen;
+      this.choices.set(select, chosen);
       return html("label", {}, label, select);
     });
     this.settings = html(
@@ -100,10 +102,19 @@ export class Controls {
     if (this.detail.value !== detail) this.detail.value = detail;
     if (this.slider.valueAsNumber !== step) this.slider.value = step;
     this.slider.setAttribute("aria-valuetext", `${step} of ${last}, ${chapter}`);
-    const count = `${step} / ${last}`;
-    if (this.count.textContent !== count) this.count.textContent = count;
     if (playing) dress(this.playButton, "pause", "Pause (space)");
     else dress(this.playButton, "play", "Play (space)");
+  }
+
+  /** Number the picture on show, which the slider runs ahead of while a step is awaited. */
+  number(step, track) {
+    const count = `${step} / ${track.length - 1}`;
+    if (this.count.textContent !== count) this.count.textContent = count;
+  }
+
+  /** Put the menus back to what the story was told with. */
+  resetChoices() {
+    for (const [select, chosen] of this.choices) select.value = chosen;
   }
 
   layOut(track) {

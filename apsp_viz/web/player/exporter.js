@@ -1,6 +1,7 @@
 // The export button. The kernel writes the file (widgets/download.py), and the browser saves it.
 
 import { html, svg } from "../shared/dom.js";
+import { ADVICE, Inquiry } from "../shared/kernel.js";
 
 const EXPORT_ICON = "M11 4h2v8.2l3.1-3.1 1.4 1.4L12 16l-5.5-5.5 1.4-1.4 3.1 3.1zM5 18h14v2H5z";
 const EXPORT_HINT = "The file takes the player's detail, speed and theme.";
@@ -12,9 +13,10 @@ function labelledSelect(label, options) {
 }
 
 export class Exporter {
-  /** `formats` lists [suffix, caption], and `send(message)` speaks to the kernel. */
-  constructor(player, formats, send) {
-    Object.assign(this, { player, send, ticket: null });
+  constructor(player, model) {
+    this.player = player;
+    this.inquiry = new Inquiry(model, () => this.cancel(`Python did not send the file. ${ADVICE}`));
+    const formats = model.get("_formats");
     const icon = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true });
     icon.append(svg("path", { d: EXPORT_ICON }));
     const name = { title: "Export", "aria-label": "Export", "aria-expanded": false };
@@ -62,22 +64,26 @@ export class Exporter {
     // Every view of the widget hears the answers, and only the one that asked must save them.
     this.settle(Math.random().toString(36).slice(2), "Exporting…");
     const wish = { suffix: this.format.value, steps: this.steps(), detail, speed, theme };
-    this.send({ ticket: this.ticket, export: wish });
+    this.request = { ticket: this.ticket, export: wish };
+    this.inquiry.ask(this.request);
   }
 
-  cancel() {
+  cancel(message = "Cancelled.") {
     if (!this.ticket) return;
-    this.send({ ticket: this.ticket });
-    this.settle(null, "Cancelled.");
+    this.inquiry.send({ ticket: this.ticket });
+    this.settle(null, message);
   }
 
-  receive({ ticket, done, total, name, error, notes = [] }, buffers = []) {
+  receive({ ticket, done, total, at, name, size, error, notes = [] }, buffers = []) {
     if (!ticket || ticket !== this.ticket) return;
-    this.pieces.push(...buffers);
+    this.inquiry.expect(this.request);
+    if (buffers.length) this.pieces.set(at, buffers[0]);
     if (total) this.progress.value = done / total;
     if (error) this.settle(null, error);
     if (!name) return;
-    const href = URL.createObjectURL(new Blob(this.pieces));
+    const file = new Blob([...this.pieces].sort(([a], [b]) => a - b).map(([, piece]) => piece));
+    if (file.size !== size) return this.settle(null, "Part of the file was lost. Download again.");
+    const href = URL.createObjectURL(file);
     html("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     this.settle(null, [`Downloaded ${name}.`, ...notes].join(" "));
@@ -85,7 +91,8 @@ export class Exporter {
 
   settle(ticket, message) {
     this.ticket = ticket;
-    this.pieces = [];
+    this.inquiry.answered();
+    this.pieces = new Map();
     this.status.textContent = message;
     this.button.textContent = ticket ? "Cancel" : "Download";
     this.progress.hidden = !ticket;

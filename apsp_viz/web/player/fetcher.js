@@ -22,12 +22,20 @@ export class Fetcher {
     if (move || !this.calm) this.calm = performance.now() + (missing && !stepped ? REST : LULL);
     Object.assign(this, { detail, step });
     if (missing) this.ask({ detail, start: step, count: move === 1 ? this.reel.story.chunk : 1 });
+    else if (this.silent) this.wait.cancel();
     else if (stepped) this.wait.afterPaint(0, () => this.fetchNear(move));
     else this.fetchWhenCalm();
   }
 
   answered() {
+    this.asked = this.silent = false;
+  }
+
+  /** No answer came. Until one does, ask only for a step that the reader wants. */
+  giveUp() {
     this.asked = false;
+    this.silent = true;
+    this.wait.cancel();
   }
 
   stop() {

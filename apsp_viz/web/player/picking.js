@@ -1,5 +1,7 @@
 // Picking a mark, by mouse or keyboard. All pickable marks share one tab stop.
 
+import { hasFocus } from "../shared/dom.js";
+
 const DIRECTIONS = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -59,7 +61,7 @@ export class Picker {
 
   /** Keep the tab stop on a mark that can still be picked. Call it round each repaint. */
   across(repaint) {
-    const focused = this.stop && document.activeElement === this.stop;
+    const focused = this.stop && hasFocus(this.stop);
     repaint();
     if (this.stop?.dataset.pick && this.stage.front.element.contains(this.stop)) return;
     if (focused) this.root.focus({ preventScroll: true });

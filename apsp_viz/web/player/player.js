@@ -1,6 +1,6 @@
 // The player: which step is shown, and how that changes. It knows nothing of Jupyter.
 
-import { html, setRichText } from "../shared/dom.js";
+import { hasFocus, html, setRichText } from "../shared/dom.js";
 import { pageTheme, wantsLessMotion, watchPageTheme } from "../shared/theme.js";
 import { Controls } from "./controls.js";
 import { Fetcher } from "./fetcher.js";
@@ -31,7 +31,7 @@ export class Player {
   }
 
   load(story) {
-    const focused = this.root.contains(document.activeElement);
+    const focused = hasFocus(this.root);
     this.story = story;
     this.reel = new Reel(story);
     this.fetcher?.stop();
@@ -44,7 +44,7 @@ export class Player {
     const screen = html("div", { class: "apsp-screen" }, this.title, this.stage.element);
     screen.append(this.narration);
     this.root.replaceChildren(screen, this.controls.element);
-    this.shown = undefined;
+    this.shown = this.wish = undefined;
     this.heading = 0; // Which way the reader steps. Until there is one, nothing is prepared.
     this.picked = null;
     if (focused) this.root.focus({ preventScroll: true });
@@ -67,6 +67,7 @@ export class Player {
   /** Take over values that the host has changed. */
   adopt(changes) {
     const before = this.state;
+    if ("step" in changes) this.wish = undefined;
     this.state = { ...before, ...changes };
     this.state.step = Math.max(0, Math.min(this.limit, this.state.step));
     if (this.state.step !== before.step || this.state.detail !== before.detail) this.picked = null;
@@ -74,7 +75,9 @@ export class Player {
   }
 
   /** Change values at the reader's wish. */
-  change(changes) {
+  change(wanted) {
+    const { step, detail } = this.state;
+    const changes = this.wish ? { step, detail, ...wanted } : wanted; // The host still has the wish.
     this.adopt(changes);
     this.host.report?.(Object.fromEntries(Object.keys(changes).map((k) => [k, this.state[k]])));
   }
@@ -82,7 +85,24 @@ export class Player {
   receive(message) {
     this.reel.receive(message);
     if (message.span) this.fetcher.answered();
-    this.paint();
+    this.adopt(this.wish ?? {});
+  }
+
+  /** Stop waiting for scenes. If a step was awaited, give it, and keep it for a late answer. */
+  giveUp() {
+    const { step, detail } = this.state;
+    this.fetcher.giveUp();
+    if (
+      this.reel.spanOf(detail, step) ||
+      (this.shown?.step === step && this.shown.detail === detail)
+    )
+      return undefined;
+    const [first] = this.reel.spans;
+    const held = this.shown ?? { step: first.start, detail: first.detail };
+    this.playing = false;
+    this.adopt({ step: held.step, detail: held.detail });
+    this.wish = { step, detail };
+    return this.wish;
   }
 
   seek(step) {
@@ -136,7 +156,7 @@ export class Player {
   }
 
   fullScreen() {
-    if (document.fullscreenElement === this.root) document.exitFullscreen();
+    if (this.root.matches(":fullscreen")) document.exitFullscreen();
     else this.root.requestFullscreen?.().then(() => this.root.focus());
   }
 
@@ -151,6 +171,7 @@ export class Player {
     this.root.setAttribute("aria-busy", !frame);
     if (step === this.limit) this.playing = false;
     this.controls.update(this.state, this.track, this.playing);
+    if (this.shown) this.controls.number(this.shown.step, this.story.tracks[this.shown.detail]);
     this.schedule(frame);
     this.fetcher.follow(detail, step);
     if (frame && this.heading) this.stage.expect(() => this.coming());

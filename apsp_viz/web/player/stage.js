@@ -2,7 +2,7 @@
 // would take the browser several frames to lay out. So while the reader looks at the step before,
 // a hidden picture is brought to that one, and when it is due the two change places.
 
-import { html } from "../shared/dom.js";
+import { hasFocus, html } from "../shared/dom.js";
 import { Glides } from "./glides.js";
 import { Picture } from "./picture.js";
 import { Wait } from "./waiting.js";
@@ -34,7 +34,7 @@ export class Stage {
 
   /** A narrow picture has its scrolling to keep, and any picture the keyboard's focus. */
   get mayTurn() {
-    return !this.front.tabs.narrow && !this.front.element.contains(document.activeElement);
+    return !this.front.tabs.narrow && !hasFocus(this.front.element);
   }
 
   turn() {

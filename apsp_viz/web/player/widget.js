@@ -1,9 +1,11 @@
 // The player as an anywidget: traits and messages in, the reader's changes out.
 
 import { createPlayer } from "../quiz/quiz.js";
+import { hideStandIn } from "../shared/kernel.js";
 import { playWhenSeen } from "./autoplay.js";
 import { Exporter } from "./exporter.js";
 import { Outbox } from "./outbox.js";
+import { Requests } from "./requests.js";
 
 // The trait behind each part of a player's state. Only a quiz has answers.
 const TRAITS = {
@@ -24,14 +26,16 @@ function render({ model, el }) {
     reporting = false;
     model.save_changes();
   });
+  const requests = new Requests(model);
   const player = createPlayer(traits(), model.get("_story"), {
     request(message) {
       if (message.choose) outbox.flush(); // The answer depends on the level of detail.
-      model.send({ ...message, story: model.get("_story").id });
+      requests.ask(message);
     },
     report: (changes) => outbox.post(changes),
   });
-  const exporter = new Exporter(player, model.get("_formats"), (message) => model.send(message));
+  requests.attach(player);
+  const exporter = new Exporter(player, model);
   const listeners = [
     ...Object.entries(TRAITS).map(([name, trait]) => [
       `change:${trait}`,
@@ -45,21 +49,24 @@ function render({ model, el }) {
       "change:_story",
       () => {
         outbox.unsent = {};
+        requests.stop();
         player.state = traits();
         player.load(model.get("_story"));
+        requests.attach(player);
         exporter.attach();
       },
     ],
-    ["msg:custom", (message) => message.story === player.story.id && player.receive(message)],
+    ["msg:custom", (message) => requests.receive(message)],
     ["msg:custom", (message, buffers) => exporter.receive(message, buffers)],
   ];
   for (const [event, listener] of listeners) model.on(event, listener);
   player.root.addEventListener("focusout", () => outbox.flush()); // A cell may be run next.
-  el.append(player.root);
+  el.append(player.root, hideStandIn(model));
   if (model.get("_autoplay")) playWhenSeen(player);
   return () => {
     for (const [event, listener] of listeners) model.off(event, listener);
     outbox.flush();
+    requests.stop();
     exporter.cancel();
     player.destroy();
   };

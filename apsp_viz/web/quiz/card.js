@@ -1,6 +1,6 @@
 // The card under a quiz's picture: the question and its answers, the verdict, and the score.
 
-import { html, setRichText } from "../shared/dom.js";
+import { hasFocus, html, setRichText } from "../shared/dom.js";
 
 export const SKIPPED = -1;
 
@@ -37,7 +37,7 @@ export class QuizCard {
     this.score.textContent = `Score: ${right} of ${answers.length}`;
     this.verdict.replaceChildren();
     delete this.element.dataset.verdict;
-    const focused = this.buttons.contains(document.activeElement);
+    const focused = hasFocus(this.buttons);
     if (open) this.ask(open, `Question ${answers.length + 1} of ${questions.length}. `);
     else if (answered >= 0) this.judge(questions[answered], answers[answered]);
     else this.wait(right);

@@ -43,3 +43,8 @@ export function setChildren(element, wanted) {
     element.replaceChildren(...wanted);
   }
 }
+
+/** Tell whether the focus is in an element. The document can't say, from outside a shadow root. */
+export function hasFocus(element) {
+  return element.contains(element.getRootNode().activeElement ?? null);
+}
