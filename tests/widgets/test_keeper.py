@@ -3,8 +3,10 @@
 import os
 from ast import literal_eval
 
+import nbformat
 import pytest
 from jupyter_client.manager import start_new_kernel
+from nbconvert import HTMLExporter
 
 from apsp_viz.widgets.saving import VIEW
 from tools.refresh_notebooks import ROOT
@@ -144,3 +146,13 @@ sys.modules["google.colab.output"] = colab
     kernel.run("del sys.modules['google.colab.output']")
     told = [it["metadata"][VIEW] for it in outputs if VIEW in it["data"]]
     assert told == [{"colab": {"custom_widget_manager": {"url": "manager.js"}}}] * 4
+
+
+def test_a_page_from_nbconvert_has_one_picture_of_a_player(kernel):
+    outputs = [
+        nbformat.v4.new_output("display_data", it["data"], metadata=it["metadata"])
+        for it in kernel.run("viz.play(solved())")
+    ]
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(outputs=outputs)])
+    page, _ = HTMLExporter(template_name="basic").from_notebook_node(notebook)
+    assert page.count("data:image/svg+xml;base64,") == 1

@@ -46,7 +46,7 @@ export class Inquiry {
 /** A line that says what did not come, and what to do. */
 export class Notice {
   constructor() {
-    this.element = html("p", { class: "apsp-notice", role: "alert", hidden: "" });
+    this.element = html("p", { class: "apsp-notice", hidden: "" });
   }
 
   say(what, retry) {
@@ -57,11 +57,14 @@ export class Notice {
       retry();
     });
     this.element.hidden = false;
+    this.element.setAttribute("role", "alert");
     this.element.replaceChildren(html("span", {}, `${what} ${ADVICE}`), button);
   }
 
   clear() {
-    if (!this.element.hidden) this.element.hidden = true;
+    if (this.element.hidden) return;
+    this.element.hidden = true;
+    this.element.removeAttribute("role");
   }
 }
 
