@@ -8,18 +8,19 @@ from typing import ClassVar
 
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
-from ...graphs.lengths import INF, Length
+from ...graphs.lengths import INF, Length, Scaled
 from ...scene.geometry import Arc
-from ...scene.marks import Arrow, Box, Curve, Key, Mark, Panel, Scene, Text
+from ...scene.marks import Arrow, Box, Curve, Key, Mark, Panel, Scene, Slot, Text
 from ...scene.panels import HEADING, PAD, panel
-from ...scene.table import Cell
+from ...scene.table import Cell, fitted
 from ...scene.text import width
 from ..words import counted
-from .stage import GRAPH, LOWER, UNDER_GRAPH, UPPER, Chapter, along, decimal, heat
+from .chapter import GRAPH, LOWER, UNDER_GRAPH, UPPER, Chapter, Maker
+from .stage import along, decimal, heat
 from .state import State
 
-_ROLES = ("settled", "related", "candidate")  # In the order of a Split.
-_PITCH = 28
+_ROLES = ("plain", "related", "candidate")  # In the order of a Split.
+_PITCH = 27
 _AXIS = Fraction(5, 4)  # The bars' axis ends at this many ε.
 
 
@@ -34,13 +35,28 @@ class Errors(Chapter):
         return self.stage.all(told.UnitsRestored)
 
     def texts(self, id: str) -> Collection[str]:
-        return self._texts
+        if id == "errors":
+            return set(map(self._written, set(self._totals.values())))
+        return self._estimates[0].values()
 
     @cached_property
-    def _texts(self) -> Collection[str]:
+    def _estimates(self) -> tuple[dict[Scaled, str], str]:
+        """Write each estimate, with fewer decimals if the table is then whole, and say so."""
+        unit, names = self.run.working.unit, self.words.short
         values = {a for row in self.run.working.distances for a in row}
-        estimates = {decimal(INF if a == INF else a * self.run.working.unit, 7) for a in values}
-        return estimates | set(map(self._written, set(self._totals.values())))
+        slot = self.beside("G", "table", "budget").slot.get("table", UPPER)
+        ways = []
+        for places in (None, 3, 2, 1) if self.focused and len(names) <= 12 else (None,):
+            if places and self.stage.epsilon * 10**places < 5:  # That would hide the errors.
+                break
+            exact = ((a, a * unit) for a in values if a != INF)
+            texts = {a: decimal(it if places is None else round(it, places), 7) for a, it in exact}
+            note = f"to {counted(places, 'decimal')}" if places else "pick a cell for its path"
+            ways.append((texts | {INF: "∞"}, note))
+            table = fitted(slot, names, names, ways[-1][0].values())
+            if not table.caption and table.size >= 15:
+                return ways[-1]
+        return ways[-1]
 
     @cached_property
     def _totals(self) -> dict[Arc, Length]:
@@ -67,7 +83,11 @@ class Errors(Chapter):
             value = stage.estimate(u, v)
             role = "muted" if u == v or value == INF else "plain"
             hint = f"From {name[u]} to {name[v]}: {decimal(value, 12)}"
-            return Cell(decimal(value, 7), role, hint, f"{u},{v}")
+            if judged and self.focused and self._totals.get((u, v)):
+                role = error(u, v).role
+            return Cell(
+                self._estimates[0][self.run.working.distances[u][v]], role, hint, f"{u},{v}"
+            )
 
         def error(u: int, v: int) -> Cell:
             if not judged or (u, v) not in self._totals:
@@ -80,25 +100,32 @@ class Errors(Chapter):
         sample = dict.fromkeys(state.sample, "source")
         focus = stage.pair if stage.chosen or not worst else worst
         verdict = "guarantee holds" if self.run.guarantee else "guarantee off"
-        panels = [
-            self.G(sample, {}, stage.given_texts, "G"),
-            self.matrix("table", "Estimates", estimate, focus, "pick a cell for its path"),
-            self.matrix("errors", "Error: estimate − δ", error, focus, "δ is computed apart"),
-            self._budget(judged),
-        ]
+        panels: dict[str, Maker] = {
+            "G": self.G(sample, {}, stage.given_texts, "G"),
+            "table": self.matrix("table", "Estimates", estimate, focus, self._estimates[1]),
+            "errors": self.matrix("errors", "Error: estimate − d", error, focus),
+            "budget": lambda slot: self._budget(slot, judged),
+        }
+        within = [total for total in self._totals.values() if total <= epsilon]
+        keys = (
+            Key("box", heat(max(within, default=0), epsilon), "bluer: nearer ε", "table errors"),
+            Key("box", _ROLES[0], "from rounding", "budget"),
+            Key("box", _ROLES[1], "from scaling", "budget"),
+            Key("box", _ROLES[2], "over ε; as a bar, from a missed path", "table errors budget"),
+            Key("vertex", "source", "in the sample", "G"),
+        )
         return self.compose(
+            self.beside("G", "table", "budget" * judged),
             f"errors · {verdict}" if judged else "estimates",
             self._verdict(worst) if judged else self._restored(),
             panels,
-            Key("box", "heat3", "bluer: nearer ε"),
-            Key("box", "settled", "from rounding"),
-            Key("box", "related", "from scaling"),
-            Key("box", "candidate", "from a missed path; ! is over ε"),
-            Key("vertex", "source", "in the sample"),
+            keys,
+            "done: no estimate is too small" if judged else "estimate ← min(B, via) · ε/2n",
+            f"{len(within):,} of {len(self._totals):,} pairs within ε",
         )
 
-    def _budget(self, judged: bool) -> Panel:
-        slot, short, epsilon = self.slot["budget"], self.words.short, self.stage.epsilon
+    def _budget(self, slot: Slot, judged: bool) -> Panel:
+        short, epsilon = self.words.short, self.stage.epsilon
         title = f"Largest errors, against ε = {decimal(epsilon)}"
         pairs = [pair for pair, total in self._totals.items() if total]
         if not (judged and pairs):
@@ -137,8 +164,8 @@ class Errors(Chapter):
 
     def _restored(self) -> str:
         return (
-            f"Times the unit {decimal(self.run.working.unit)}, the minima are estimates in G. "
-            "Witnesses and Dijkstra's trees give each a real path that is no longer."
+            f"Times the unit {decimal(self.run.working.unit)}, each minimum is an estimate in G's own "
+            "lengths. Behind each stands a real path that is no longer."
         )
 
     def _verdict(self, worst: Arc | None) -> str:
@@ -164,7 +191,7 @@ class Errors(Chapter):
         delta = decimal(truth.distance(u, v))
         if not path:
             return (
-                f"The run found no path from {name[u]} to {name[v]}, although δ = {delta}: the "
+                f"The run found no path from {name[u]} to {name[v]}, although d = {delta}: the "
                 f"shortest has {counted(truth.edges(u, v), 'edge')}, and the sample missed it."
             )
         split = truth.errors[u, v]
@@ -172,7 +199,7 @@ class Errors(Chapter):
         missed = f" + {decimal(split.missed)} from a missed long path" if split.missed else ""
         return (
             f"{self.words.walk(path)} has length {decimal(length)}; the estimate is "
-            f"{decimal(stage.estimate(u, v))} and δ is {delta}. The error "
+            f"{decimal(stage.estimate(u, v))} and the distance {delta}. The error "
             f"{decimal(split.total)} is {decimal(split.rounding)} from rounding + "
             f"{decimal(split.scaling)} from scaling{missed}: "
             f"{'over' if split.total > stage.epsilon else 'within'} ε = {decimal(stage.epsilon)}."

@@ -9,7 +9,7 @@ from ...scene.text import width
 from ..words import counted
 from .stage import Stage
 
-_PITCH, _LINK, _VERDICT = 30, 8, 84
+_PITCH, _LINK, _VERDICT = 28, 8, 92
 
 
 class LongPaths:
@@ -45,12 +45,12 @@ class LongPaths:
             x, y = PAD + k // self.rows * self.w, HEADING + 2 + k % self.rows * _PITCH
             marks += self._row(pair, x, y, sample, fresh, ended)
         if not total:
-            text = "There are none: B alone covers every pair."
+            text = "There are none: B covers every pair."
             marks.append(Text("none", slot.w / 2, slot.h / 2, text, "muted", 18, "middle"))
         caption = f"{self.hits(len(sample)):,} of {total:,} hit" if total else "none"
         caption += f", {len(self.shown)} shown" if len(self.shown) < total else ""
-        title = f"Shortest paths of more than {counted(self.stage.run.hops, 'edge')}"
-        return panel("paths", title, slot, marks, f"{caption} · unknown to the algorithm")
+        title = f"Long paths: over {counted(self.stage.run.hops, 'edge')}"
+        return panel("paths", title, slot, marks, caption)
 
     def _row(
         self, pair: Arc, x: float, y: float, sample: Sequence[int], fresh: bool, ended: bool
@@ -73,7 +73,7 @@ class LongPaths:
         # With ties, the sample can lie on another shortest path than the one shown.
         verdict = ("✓ hit" if set(path) & set(sample) else "✓ by a tie") if hit else "✗ missed"
         if hit or ended:
-            yield Text(id, x + self.most * (self.chip + _LINK), y + 12, verdict, role, 14)
+            yield Text(id, x + self.most * (self.chip + _LINK), y + 12, verdict, role, 15)
 
 
 def _spread(pairs: list[Arc], count: int) -> list[Arc]:

@@ -1,7 +1,8 @@
-"""The choice between B and ℓ for each pair."""
+"""The choice between the matrices and the sample for each pair."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
+from functools import cached_property
 from typing import ClassVar
 
 from ...algorithms.events import Event
@@ -10,16 +11,16 @@ from ...algorithms.yuster.matrices import Matrix
 from ...graphs.lengths import INF
 from ...scene.frame import GAP
 from ...scene.marks import Key, Scene
-from ...scene.panels import counters, pseudocode
+from ...scene.panels import counters
 from ...scene.table import Cell
 from ...scene.text import sub
 from ..words import brief, counted, said
-from .rounding import PLAN
-from .stage import G_INT, GRAPH, LOWER, QUARTERS, UNDER_GRAPH, Chapter, along
+from .chapter import GRAPH, LOWER, PLAN, QUARTERS, UNDER_GRAPH, Chapter, Maker, line_of, plan
+from .stage import along
 from .state import State
 
-_ROLE = {"B": "settled", "ℓ": "related", "": "plain"}
-_TALLY = {"B": "pairs where B is smaller", "ℓ": "pairs where ℓ is smaller", "": "ties"}
+_ROLE = {"B": "settled", "via": "related", "": "plain"}
+_TALLY = {"B": "the matrices win", "via": "the sample wins", "": "a tie"}
 _TALLY_WIDTH = 200
 _WHY = {
     "none": "No path leads there at all",
@@ -27,9 +28,15 @@ _WHY = {
     "long": "Its shortest path has {edges}, more than B covers: only the sample gets it right",
     "lost": "The shortest path avoids the sample, and scaling added {excess} to its length",
     "B": "The shortest path has only {edges} and avoids the sample",
-    "ℓ": "B covers this path of {edges}, but scaling lost precision where Dijkstra did not",
-    "": f"Both are exact in {G_INT}",
+    "via": "B covers this path of {edges}, but scaling lost precision where Dijkstra did not",
+    "": "Both are exact for the rounded lengths",
 }
+_KEYS = (
+    Key("box", "active", "this step", "G minimum rivals"),
+    Key("box", "settled", "the matrices win", "B minimum rivals"),
+    Key("box", "related", "the sample wins", "ell minimum rivals"),
+    Key("vertex", "source", "in the sample", "G"),
+)
 
 
 class Minimum(Chapter):
@@ -56,11 +63,18 @@ class Minimum(Chapter):
 
     def texts(self, id: str) -> Collection[str]:
         values = {a for grid in (self.run.parts.B, self.run.parts.ell) for row in grid for a in row}
-        return {sub(brief(a), "B") if id == "minimum" else brief(a) for a in values}
+        return {
+            sub(brief(a), "B") if id == "minimum" and self._tagged else brief(a) for a in values
+        }
+
+    @cached_property
+    def _tagged(self) -> bool:
+        """Tell whether a cell that B wins has room to say so."""
+        return not self.focused or self.stage.graph.n * (len(self.stage.widest) + 2) <= 40
 
     def _winner(self, u: int, v: int) -> str:
         B, ell = self.run.parts.B[u][v], self.run.parts.ell[u][v]
-        return "" if ell == B else "ℓ" if ell < B else "B"
+        return "" if ell == B else "via" if ell < B else "B"
 
     def _case(self, u: int, v: int) -> str:
         truth = self.stage.truth
@@ -91,30 +105,39 @@ class Minimum(Chapter):
             winner, text = self._winner(u, v), brief(state.cells[u, v])
             role = "active" if (u, v) == cell else _ROLE[winner]
             hint = f"{stage.cell_name('min', u, v)} = {said(state.cells[u, v])}"
-            return Cell(sub(text, winner) if winner else text, role, hint, f"{u},{v}")
+            return Cell(
+                sub(text, "B") if winner == "B" and self._tagged else text, role, hint, f"{u},{v}"
+            )
 
         tally = Counter(self._winner(*pair) for pair in state.cells)
         changed = [_TALLY[self._winner(*cell)]] if cell else []
         focus = cell or stage.pair
         vertices = dict.fromkeys(cell or (), "active") | dict.fromkeys(state.sample, "source")
-        panels = [
-            self.G(vertices, along(self.run.working.route(*cell), "active") if cell else {}),
-            self.matrix(
-                "B", f"B: up to {counted(run.hops, 'edge')}", rival("B", run.parts.B), focus
+        rivals, source = (rival("B", run.parts.B), rival("via", run.parts.ell)), focus[0]
+        counts = {_TALLY[k]: tally[k] for k in _TALLY}
+        panels: dict[str, Maker] = {
+            "G": self.G(vertices, along(run.working.route(*cell), "active") if cell else {}),
+            "B": self.matrix("B", f"B: up to {counted(run.hops, 'edge')}", rivals[0], focus),
+            "ell": self.matrix("ell", "via: by way of the sample", rivals[1], focus),
+            "minimum": self.matrix("minimum", "min(B, via)", least, focus, "row → column"),
+            "rivals": self.matrix(
+                "rivals",
+                f"The two offers, from {''.join(self.words.short[source : source + 1])}",
+                lambda row, v: rivals[row](source, v) if stage.graph.n else Cell(),
+                (0, focus[1]),
+                rows=["B", "via"],
             ),
-            self.matrix("ell", "ℓ: by way of the sample", rival("ℓ", run.parts.ell), focus),
-            self.matrix("minimum", "min(B, ℓ)", least, focus, "small letter: the winner"),
-            counters(self.slot["counters"], {_TALLY[k]: tally[k] for k in _TALLY}, changed),
-            pseudocode("The plan", self.slot["code"], PLAN, ["minimum"]),
-        ]
+            "counters": lambda slot: counters(slot, counts, changed),
+            "code": plan("minimum"),
+        }
         return self.compose(
-            "B or ℓ",
+            self.beside("G", "minimum", "rivals"),
+            "matrices or sample",
             self._narrate(event, tally),
             panels,
-            Key("box", "active", "this step"),
-            Key("box", "settled", "B wins"),
-            Key("box", "related", "ℓ wins"),
-            Key("vertex", "source", "in the sample"),
+            _KEYS,
+            line_of(PLAN, "minimum"),
+            f"matrices {tally['B']:,} : sample {tally['via']:,}",
         )
 
     def _narrate(self, event: Event | None, tally: Counter[str]) -> str:
@@ -125,15 +148,22 @@ class Minimum(Chapter):
             why = _WHY[case].format(edges=counted(truth.edges(u, v), "edge"), excess=said(excess))
             return (
                 f"From {self.words.name[u]} to {self.words.name[v]}, B offers {said(event.power)} "
-                f"and ℓ offers {said(event.bridge)}: {winner + ' wins' if winner else 'a tie'}. "
-                f"{why}."
+                f"and via {said(event.bridge)}: {_TALLY[winner]}. {why}."
             )
         if isinstance(event, told.MinimumEnded):
+            if len(self.run.sample) == self.stage.graph.n > 1:
+                cure = (
+                    "Take a smaller sample" if self.run.options["sample"] else "Pass classroom=True"
+                )
+                return (
+                    "The sample is all of V, so it finds every shortest path and the matrices "
+                    f"cannot win a pair. {cure} to let them."
+                )
             return (
-                f"B won {counted(tally['B'], 'pair')}, ℓ won {tally['ℓ']:,}, and {tally['']:,} "
-                "tied. The algorithm never needed to know which paths are long."
+                f"The matrices won {counted(tally['B'], 'pair')}, the sample {tally['via']:,}, and "
+                f"{tally['']:,} tied. The algorithm never needed to know which paths are long."
             )
         return (
-            "Neither B nor ℓ is ever below the true distance, as a real path stands behind each. "
+            "Neither B nor via is ever below the true distance, as a real path stands behind each. "
             "So every pair simply takes the smaller."
         )

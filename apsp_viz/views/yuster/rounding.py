@@ -3,34 +3,39 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
-from ...scene.marks import FRONT, Arrow, Box, Curve, Key, Mark, Panel, Scene, Text
-from ...scene.panels import HEADING, Line, panel, pseudocode
+from ...scene.marks import FRONT, Arrow, Box, Curve, Key, Mark, Panel, Scene, Slot, Text
+from ...scene.panels import HEADING, panel
 from ...scene.table import window
-from ...scene.text import sup, width
+from ...scene.text import width
 from ..words import brief, counted, said
-from .stage import G_INT, GRAPH, RIGHT, UNDER_GRAPH, W_INT, Chapter, decimal, equals
+from .chapter import GRAPH, PLAN, RIGHT, UNDER_GRAPH, Chapter, line_of, plan
+from .stage import decimal, equals
 from .state import State
 
 _MOST_STEPS = 16
-_PITCH = 31
-PLAN = (
-    Line("round", 0, f"{W_INT}(e) ← ⌈w(e) · 2n/ε⌉ for each edge e"),
-    Line("", 0, f"B ← approximately {sup('D', 't')}", "few edges"),
-    Line("reweight", 0, "reweight, so that Dijkstra can run"),
-    Line("sample", 0, "S ← a random sample of the vertices"),
-    Line("trees", 0, "Dijkstra out of and into each s in S"),
-    Line("bridge", 0, "ℓ(u, v) ← min δ(u, s) + δ(s, v)", "many edges"),
-    Line("minimum", 0, "estimate ← min(B, ℓ) · ε/2n"),
-)
+_PITCH = 24
+_HEADS = {0: "edge", 1: "length", 4: "units", 5: "added"}
+
+
+class _Sheet(NamedTuple):
+    """How the grid's rows are set. A ``short`` row has no marks' values, and no gain."""
+
+    size: float
+    x: list[float]  # Each column's right edge.
+    ruler: tuple[float, float]
+    short: bool
+    halves: int
+    rows: int
 
 
 class Rounding(Chapter):
     events = (told.GridChosen, told.EdgeRounded, told.RoundingEnded)
     usual: ClassVar = {"G": GRAPH, "grid": RIGHT, "code": UNDER_GRAPH}
+    _sheet: _Sheet | None = None
 
     def landmarks(self) -> Iterable[Event]:
         return [*self.stage.all(told.GridChosen), *self.stage.all(told.RoundingEnded)]
@@ -49,19 +54,26 @@ class Rounding(Chapter):
             edges[stage.arc(event)] = "active"
         texts = stage.given_texts | {arc: stage.int_texts[arc] for arc in state.cells}
         ended = isinstance(event, told.RoundingEnded)
-        title = G_INT if ended else f"G, becoming {G_INT}" if state.cells else "G"
-        panels = [
-            self.G({}, edges, texts, title),
-            self._grid(len(state.cells), isinstance(event, told.EdgeRounded)),
-            pseudocode("The plan", self.slot["code"], PLAN, ["round"] if event else []),
-        ]
+        title = "G, in whole units" if ended else "G, being rounded" if state.cells else "G"
+        done, active = len(state.cells), isinstance(event, told.EdgeRounded)
+        panels = {
+            "G": self.G({}, edges, texts, title),
+            "grid": lambda slot: self._grid(slot, done, active),
+            "code": plan("round" if event else ""),
+        }
+        keys = (
+            Key("box", "active", "this step", "G grid"),
+            Key("vertex", "plain", "a length, between two whole units", "grid"),
+            Key("edge", "settled", "rounded up", "G"),
+        )
         return self.compose(
+            self.beside("G", "grid" if event else "code"),
             "rounding" if event else "start",
             self._narrate(event),
             panels,
-            Key("box", "active", "this step"),
-            Key("vertex", "plain", "a length, between two marks of the grid"),
-            Key("edge", "settled", "rounded up to whole units"),
+            keys,
+            ("" if event else "first: ") + line_of(PLAN, "round"),
+            f"{done:,} of {stage.graph.m:,} lengths rounded",
         )
 
     @cached_property
@@ -76,77 +88,74 @@ class Rounding(Chapter):
             rows[-1] += [brief(edge.rounded), gain.replace("+≈", "≈")]
         return rows
 
-    @cached_property
-    def _columns(self) -> tuple[float, list[float]]:
-        """Give the size of type, and each column's right edge. The ruler takes what is left."""
-        heads, room = ["edge", "length", "", "", W_INT, "added"], self.slot["grid"].w
-        for size in (18, 16, 14, 12):
-            widths = [
-                max(width(text, size, True) for text in column) + size
-                for column in zip(heads, *self._rows, strict=True)
-            ]
-            if (spare := room - sum(widths) - 20) >= 150:
+    def _set(self, slot: Slot) -> _Sheet:
+        """Use one column of full rows if that holds them all, or else two of short ones."""
+        rows = int((slot.h - HEADING - 34) // _PITCH)
+        halves = 2 if self.focused and len(self._rows) > rows else 1
+        heads = [_HEADS.get(k, "") for k in range(6)]
+        ems = [max(width(t, 1, True) for t in it) for it in zip(heads, *self._rows, strict=True)]
+        ways = [(size, False) for size in (18, 16, 15) if halves == 1]
+        for size, short in (*ways, (17, True), (15, True), (13, True), (12, True)):
+            widths = [0 if short and k in (2, 3, 5) else em * size + 10 for k, em in enumerate(ems)]
+            if (spare := slot.w / halves - sum(widths) - 14) >= (44 if short else 110):
                 break
-        gap = max(0, spare - 260) / 5
-        widths[3] += spare - 5 * gap
-        return size, [sum(widths[: k + 1]) + gap * (k + (k < 3) / 2) for k in range(6)]
+        gap = 0 if short else max(0, spare - 240) / 5
+        above, widths[3] = widths[3], widths[3] + spare - 5 * gap
+        x = [sum(widths[: k + 1]) + gap * (k + (k < 3) / 2) for k in range(6)]
+        return _Sheet(size, x, (x[2] + 14, x[3] - above - 4), short, halves, rows)
 
-    def _grid(self, done: int, active: bool) -> Panel:
-        slot, edges = self.slot["grid"], self.stage.all(told.EdgeRounded)
-        size, x = self._columns
-        room = slot.h - HEADING - 34
-        shown = window(len(edges), int(room // _PITCH), max(done - 1, 0))
-        pitch = min(46, room // max(len(shown), 1))
+    def _grid(self, slot: Slot, done: int, active: bool) -> Panel:
+        edges = self.stage.all(told.EdgeRounded)
+        sheet = self._sheet = self._sheet or self._set(slot)
+        shown = window(len(edges), sheet.rows * sheet.halves, max(done - 1, 0))
+        rows = max(1, -(-len(shown) // sheet.halves))
+        pitch = min(46, (slot.h - HEADING - 34) // rows)
         marks: list[Mark] = [
-            Text(f"head{k}", x[k], HEADING + 12, text, "muted", 15, "end")
-            for k, text in {0: "edge", 1: "length", 4: W_INT, 5: "added"}.items()
+            Text(
+                f"head{k}-{j}", sheet.x[k] + j * slot.w / 2, HEADING + 12, text, "muted", 15, "end"
+            )
+            for k, text in _HEADS.items()
+            for j in range(sheet.halves)
+            if k < 5 or not sheet.short
         ]
         for place, k in enumerate(shown):
             role = "active" if active and k == done - 1 else "settled" if k < done else "plain"
-            marks += self._row(k, edges[k], HEADING + 28 + (place + 0.5) * pitch, role, size)
+            x, y = place // rows * slot.w / 2, HEADING + 28 + (place % rows + 0.5) * pitch
+            marks += self._row(k, sheet, x, y, role)
         caption = "" if len(shown) == len(edges) else f"{len(shown)} of {len(edges):,} edges"
-        return panel(
-            "grid", f"The grid: ε/2n {equals(decimal(self.run.working.unit))}", slot, marks, caption
-        )
+        title = f"One unit is ε/2n {equals(decimal(self.run.working.unit))}"
+        return panel("grid", title, slot, marks, caption)
 
-    @cached_property
-    def _ruler(self) -> tuple[float, float]:
-        size, x = self._columns
-        widest = max(width(row[3], size, True) for row in self._rows)
-        return x[2] + 14, x[3] - widest - 14
-
-    def _row(
-        self, k: int, edge: told.EdgeRounded, y: float, role: str, size: float
-    ) -> Iterator[Mark]:
-        (name, length, below, above, units, gain), x = self._rows[k], self._columns[1]
-        left, right = self._ruler
+    def _row(self, k: int, sheet: _Sheet, indent: float, y: float, role: str) -> Iterator[Mark]:
+        name, length, below, above, units, gain = self._rows[k]
+        edge, size = self.stage.all(told.EdgeRounded)[k], sheet.size
+        x, (left, right) = [indent + it for it in sheet.x], (indent + it for it in sheet.ruler)
         start = right - (right - left) * float(edge.rounded - self.stage.units(edge))
         done = role != "plain"
-        yield Text(
-            f"name{k}", x[0], y, name, "active" if role == "active" else "plain", size, "end"
-        )
+        yield Text(f"name{k}", x[0], y, name, role if role == "active" else "plain", size, "end")
         yield Text(f"length{k}", x[1], y, length, "plain", size, "end")
-        yield Text(f"below{k}", x[2], y, below, "muted", size - 2 * (size > 12), "end")
-        yield Text(f"above{k}", right + 14, y, above, role if done else "muted", size)
+        if not sheet.short:
+            yield Text(f"below{k}", x[2], y, below, "muted", size, "end")
+            yield Text(f"above{k}", right + 14, y, above, role if done else "muted", size)
         yield Arrow(f"ruler{k}", Curve.straight(left, y, right, y), "muted", head=False)
         for side, at in enumerate((left, right)):
-            yield Arrow(f"tick{k}-{side}", Curve.straight(at, y - 9, at, y + 9), head=False)
+            yield Arrow(f"tick{k}-{side}", Curve.straight(at, y - 8, at, y + 8), head=False)
         at = right if done else start
         yield Box(f"dot{k}", at - 7, y - 7, 14, 14, role=role, radius=7, layer=FRONT)
         if done:
             if right - start >= 1:
                 yield Box(f"gain{k}", start, y - 4, right - start, 8, role=role, radius=2)
             yield Text(f"units{k}", x[4], y, units, role, size, "end")
-            yield Text(f"added{k}", x[5], y, gain, role, size, "end")
+            if not sheet.short:
+                yield Text(f"added{k}", x[5], y, gain, role, size, "end")
 
     def _narrate(self, event: Event | None) -> str:
         graph, epsilon, unit = self.stage.graph, self.stage.epsilon, decimal(self.run.working.unit)
         match event:
             case told.GridChosen() if graph.n:
                 return (
-                    f"Lengths will be counted in whole units of ε/2n {equals(unit)}, "
-                    f"so the budget ε is {2 * graph.n} units: "
-                    f"{graph.n} for rounding the edges, and {graph.n} for scaling."
+                    "Matrix products need whole numbers, so lengths will be counted in units of "
+                    f"ε/2n {equals(unit)}. The allowed error ε is then {2 * graph.n} units."
                 )
             case told.GridChosen():
                 return "There are no vertices, so every chapter will be empty."
@@ -169,7 +178,7 @@ class Rounding(Chapter):
                     f"than n edges, so rounding costs it less than ε/2 = {decimal(epsilon / 2)}."
                 )
         return (
-            f"G has {counted(graph.n, 'vertex', 'vertices')} and {counted(graph.m, 'edge')}. The "
-            f"aim is to estimate every distance δ from above, with an error of at most "
-            f"ε = {decimal(epsilon)}."
+            f"The aim is every distance, too large by ε = {decimal(epsilon)} at most. Matrices "
+            f"will find the paths of up to t = {counted(self.run.hops, 'edge')}, and a sample of "
+            "the vertices the longer ones."
         )

@@ -1,4 +1,4 @@
-"""The sample appears, hits or misses the long paths, and gives ℓ."""
+"""The sample appears, hits or misses the long paths, and gives via(u, v)."""
 
 from collections.abc import Collection, Iterable
 from functools import cached_property
@@ -7,18 +7,25 @@ from typing import ClassVar
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...algorithms.yuster.parameters import paper_sample
+from ...scene.drawing import MAX_LABELLED
 from ...scene.geometry import Arc
-from ...scene.marks import Key, Panel, Scene
-from ...scene.panels import panel, pseudocode
+from ...scene.marks import Key, Panel, Scene, Slot
 from ...scene.table import Cell, Table, fitted
 from ..words import brief, counted, said, signed
+from .chapter import GRAPH, PLAN, QUARTERS, UNDER_GRAPH, UPPER, Chapter, Maker, card, line_of, plan
 from .long_paths import LongPaths
-from .rounding import PLAN
-from .stage import D_INT, GRAPH, QUARTERS, UNDER_GRAPH, UPPER, Chapter, along
+from .stage import along
 from .state import State
 
 _MOST_VERTICES, _MOST_TREES = 12, 6
 _LINE = {"tree_grown": "trees", "pair_bridged": "bridge", "sample_ended": "bridge"}
+_KEYS = (
+    Key("box", "active", "this step", "G trees ell"),
+    Key("box", "related", "what it uses", "G trees"),
+    Key("vertex", "source", "in the sample", "G"),
+    Key("box", "settled", "long path, hit", "paths ell"),
+    Key("box", "candidate", "long path, missed", "G paths ell"),
+)
 
 
 class Sampling(Chapter):
@@ -36,12 +43,13 @@ class Sampling(Chapter):
         "ell": QUARTERS[3],
         "code": UNDER_GRAPH,
     }
+    _tree_table: Table | None = None
 
     def landmarks(self) -> Iterable[Event]:
         return [*self.stage.all(told.SampleStarted), *self.stage.all(told.SampleEnded)]
 
     def steps(self) -> Iterable[Event]:
-        """Tell the first vertices and trees, and ℓ for two exact pairs and for a detour."""
+        """Tell the first vertices and trees, and via for two exact pairs and for a detour."""
         stage, truth = self.stage, self.stage.truth
         pairs = stage.all(told.PairBridged)
         exact = {it for it in pairs if it.first + it.second == truth.rounded(*stage.arc(it))}
@@ -56,19 +64,13 @@ class Sampling(Chapter):
         ]
 
     def texts(self, id: str) -> Collection[str]:
-        return {brief(a) for row in self.run.parts.ell for a in row}
+        trees = [tree.distances for tree in self.stage.all(told.TreeGrown)]
+        return {brief(a) for row in (trees if id == "trees" else self.run.parts.ell) for a in row}
 
     @cached_property
     def _long(self) -> LongPaths:
-        return LongPaths(self.stage, self.slot["paths"])
-
-    @cached_property
-    def _tree_table(self) -> Table:
-        short = self.words.short
-        rows = [name for s in self.run.parts.chosen.S for name in (f"{short[s]}→", f"→{short[s]}")]
-        values = {a for tree in self.stage.all(told.TreeGrown) for a in tree.distances}
-        slot, texts = self.slot["trees"], set(map(brief, values))
-        return Table(slot, rows, short, texts, fitted(slot, rows[:4], short, texts).size)
+        slots = self.beside("G", "paths", "trees").slot
+        return LongPaths(self.stage, slots.get("paths", UPPER))
 
     def scene(self, state: State, event: Event | None) -> Scene:
         assert event
@@ -85,23 +87,22 @@ class Sampling(Chapter):
             return Cell(brief(value), role)
 
         vertices = dict.fromkeys(cell or (), "active") | dict.fromkeys(state.sample, "source")
-        panels = [
-            self.G(vertices, self._edges(state, event)),
-            self._long.panel(state.sample, isinstance(event, told.VertexSampled), ended),
-            self._trees(state, event),
-            self.matrix("ell", "ℓ: by way of the sample", ell, cell or stage.pair),
-            pseudocode("The plan", self.slot["code"], PLAN, [_LINE.get(event.kind, "sample")]),
-        ]
-        return self.compose(
-            "the sample",
-            self._narrate(state, event),
-            panels,
-            Key("box", "active", "this step"),
-            Key("box", "related", "what it uses"),
-            Key("vertex", "source", "in the sample"),
-            Key("box", "settled", "long path, hit"),
-            Key("box", "candidate", "long path, missed"),
-        )
+        size, fresh = len(self.run.sample), isinstance(event, told.VertexSampled)
+        key, drawn = _LINE.get(event.kind, "sample"), len(state.sample)
+        panels: dict[str, Maker] = {
+            "G": self.G(vertices, self._edges(state, event)),
+            "paths": lambda slot: self._long.panel(state.sample, fresh, drawn == size),
+            "trees": lambda slot: self._trees(slot, state, event),
+            "ell": self.matrix("ell", "via: by way of the sample", ell, cell or stage.pair),
+            "code": plan(key),
+        }
+        layout, title = self.beside("G", "paths", "trees"), "the sample"
+        if ended:
+            layout, title = self.beside("G", "ell"), "the sample · result"
+        elif cell:
+            layout, title = self.beside("G", "ell", "trees"), "the sample · in and out again"
+        narration, counter = self._narrate(state, event), f"{drawn} of {size} vertices sampled"
+        return self.compose(layout, title, narration, panels, _KEYS, line_of(PLAN, key), counter)
 
     def _edges(self, state: State, event: Event) -> dict[Arc, str]:
         stage = self.stage
@@ -113,7 +114,7 @@ class Sampling(Chapter):
             if pair := self._long.first(len(state.sample) - 1):
                 return along(self._through(pair, state.sample[-1]), "active")
         elif isinstance(event, told.SampleEnded) and (pair := self._long.first(None)):
-            clear = stage.drawing(self.slot["G"]).labelled  # Dashes get lost among many edges.
+            clear = len(stage.rounded) <= MAX_LABELLED  # Dashes get lost among many edges.
             return along(stage.truth.path(*pair), "candidate" if clear else "active")
         return {}
 
@@ -122,28 +123,39 @@ class Sampling(Chapter):
         path = truth.path(*pair)
         return path if s in path else truth.path(pair[0], s) + truth.path(s, pair[1])[1:]
 
-    def _trees(self, state: State, event: Event) -> Panel:
-        grown, used = len(state.trees), []
+    def _trees(self, slot: Slot, state: State, event: Event) -> Panel:
+        """Show two rows for each sampled vertex or, in focus, for the one in play."""
+        grown, used, place = len(state.trees), [], max(len(state.sample) - 1, 0)
         if isinstance(event, told.PairBridged):
             u, v = self.stage.arc(event)
             place = state.sample.index(event.via)
             used = [(2 * place, v), (2 * place + 1, u)]
+        first, short = 2 * place * self.focused, self.words.short
 
         def cell(row: int, v: int) -> Cell:
-            if row >= grown:
+            if (row := first + row) >= grown:
                 return Cell()
             role = "active" if isinstance(event, told.TreeGrown) and row == grown - 1 else "plain"
-            return Cell(
-                brief(state.trees[row].distances[v]), "related" if (row, v) in used else role
-            )
+            role = "related" if (row, v) in used else role
+            return Cell(brief(state.trees[row].distances[v]), role)
 
+        if self.focused:
+            title = (
+                f"Distances out of and into {short[state.sample[place]] if state.sample else 's'}"
+            )
+            focus = 0, used[0][1] if used else self.stage.pair[1]
+            return self.matrix("trees", title, cell, focus, rows=["out", "in"])(slot)
+        if not self._tree_table:
+            S, texts = self.run.parts.chosen.S, self.texts("trees")
+            rows = [name for s in S for name in (f"{short[s]}→", f"→{short[s]}")]
+            size = fitted(slot, rows[:4], short, texts).size
+            self._tree_table = Table(slot, rows, short, texts, size)
         table = self._tree_table
         marks = table.marks(cell, used[0] if used else (max(grown - 1, 0), self.stage.pair[1]))
         # A row's heading would give away a vertex that is still to be drawn.
         unborn = {f"row{row}" for row in range(2 * len(state.sample), len(table.rows))}
         marks = [mark for mark in marks if mark.id not in unborn] if table.rows else []
-        caption = table.caption or "out of s, and into s"
-        return panel("trees", f"Exact {D_INT}", self.slot["trees"], marks, caption)
+        return card("trees", "Exact distances", slot, table, marks, "out of s, and into s")
 
     def _narrate(self, state: State, event: Event) -> str:
         stage, words, name, t = self.stage, self.words, self.words.name, self.run.hops
@@ -169,9 +181,8 @@ class Sampling(Chapter):
                 )
             case told.TreeGrown(vertex, "out"):
                 return (
-                    f"Dijkstra on the reweighted edges finds the shortest paths out of "
-                    f"{name[vertex]}, however many edges they have; taking h off again gives "
-                    f"their exact lengths."
+                    f"Dijkstra finds the exact distances out of {name[vertex]}, however many "
+                    "edges the paths have."
                 )
             case told.TreeGrown(vertex):
                 return (
@@ -183,7 +194,7 @@ class Sampling(Chapter):
                 exact = first + second == stage.truth.rounded(u, v)
                 why = "lies on a shortest path, so this is exact" if exact else "is a detour"
                 return (
-                    f"{stage.cell_name('ℓ', u, v)} = {said(first)} + {signed(second)} = "
+                    f"{stage.cell_name('via', u, v)} = {said(first)} + {signed(second)} = "
                     f"{said(first + second)}: into {name[via]} and out again is the best that "
                     f"the sample offers. Here {name[via]} {why}."
                 )
@@ -192,10 +203,10 @@ class Sampling(Chapter):
             count = total - self._long.hits(len(state.sample))
             return (
                 f"The sample missed {count:,} of the {counted(total, 'long path')}, such as "
-                f"{words.walk(stage.truth.path(*missed))}, and there neither ℓ nor B is exact."
+                f"{words.walk(stage.truth.path(*missed))}, and there neither via nor B is exact."
             )
         if not total:
-            return "ℓ is complete. No pair needs more than t edges here, so there was none to miss."
-        return (
-            f"ℓ is complete. The sample hit every long path, {total:,} in all, so ℓ is exact there."
-        )
+            return (
+                "via is complete. No pair needs more than t edges here, so there was none to miss."
+            )
+        return f"The sample hit every long path, {total:,} in all, so via is exact for those pairs."

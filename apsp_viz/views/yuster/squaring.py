@@ -1,48 +1,42 @@
-"""Each squaring: B, its scaled copy at one level, their product, and the best so far."""
+"""Each squaring, two matrices at a time: B is scaled, that is squared, and C keeps the best."""
 
 from collections.abc import Collection, Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import groupby
 from typing import ClassVar
 
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
-from ...algorithms.yuster.matrices import Matrix, largest, min_plus
 from ...algorithms.yuster.power import ceil_log2
-from ...graphs.lengths import INF, Scaled
-from ...scene.geometry import Arc
-from ...scene.marks import Key, Panel, Scene
+from ...graphs.lengths import INF
+from ...scene.layout import Layout
+from ...scene.marks import Key, Panel, Scene, Slot
 from ...scene.panels import Line, pseudocode
-from ...scene.table import Cell
-from ...scene.text import sub, sup
-from ..words import brief, counted, listed, said, signed
-from .stage import GRAPH, QUARTERS, UNDER_GRAPH, Chapter, heat, shaded
+from ...scene.table import Cell, fitted
+from ...scene.text import sub
+from ..words import brief, counted, said, signed
+from .chapter import GRAPH, QUARTERS, UNDER_GRAPH, Chapter, Maker, card, line_of
+from .matrices import Matrices
 from .state import State
 
-_STEP = f"{sup('2', 'r')}/R"
 _CODE = (
-    Line("power_started", 0, "B ← D"),
+    Line("power_started", 0, "B ← the matrix of the edges"),
     Line("", 0, "repeat log t times:"),
-    Line("squaring_started", 1, "M ← largest finite |entry| of B;  C ← ∞"),
-    Line("level_started", 1, "for r ← log R to ⌈log max(M, R)⌉:"),
-    Line("scaled", 2, f"B′ ← scale(B, {sup('2', 'r')}, R)", "Figure 1"),
-    Line("product_found", 2, "C′ ← dist-prod(B′, B′, R)", "exact"),
-    Line("level_merged", 2, f"C ← min(C, {_STEP} · C′)"),
+    Line("squaring_started", 1, "C ← ∞"),
+    Line("level_started", 1, "for unit ← 1, 2, 4, etc.:  reach ← R · unit"),
+    Line("scaled", 2, "X ← ⌈B / unit⌉, or ∞ beyond reach"),
+    Line("product_found", 2, "Z(u, v) ← min X(u, w) + X(w, v)"),
+    Line("level_merged", 2, "C ← min(C, unit · Z)"),
     Line("squaring_ended", 1, "B ← C"),
 )
 _LINE = {"entry_scaled": "scaled", "matrix_scaled": "scaled", "level_won": "level_merged"}
-
-
-@lru_cache(maxsize=4)
-def _exact_square(B: told.Grid) -> Matrix:
-    """Square B with no scaling, only to show what the scaling lost."""
-    return min_plus(B, B).values
-
-
-def _lost(state: State) -> dict[Arc, int]:
-    exact = _exact_square(state.B)
-    excess = {(u, v): int(state.C[u][v] - exact[u][v]) for u, v in state.won}
-    return {arc: amount for arc, amount in excess.items() if amount}
+_KEYS = (
+    Key("box", "active", "this step", "G B scaled product C offers"),
+    Key("box", "related", "what it uses", "G B scaled product"),
+    Key("box", "settled", "has a path", "B scaled product C"),
+    Key("box", "rejected", "beyond this level's reach", "B scaled offers"),
+    Key("box", "candidate", "too large, from scaling", "C"),
+)
 
 
 class Squaring(Chapter):
@@ -99,142 +93,113 @@ class Squaring(Chapter):
         grids = [it.matrix for it in stage.all(told.ProductFound)]
         grids.append(stage.all(told.PowerStarted)[0].matrix)
         best = {a for it in stage.all(told.LevelMerged) for row in it.matrix for a in row}
-        top = max((it.level for it in stage.all(told.LevelStarted)), default=0)
+        top = brief(max((it.step for it in stage.all(told.LevelStarted)), default=1))
         values = {a for grid in grids for row in grid for a in row}
         values |= {it.scaled for it in stage.all(told.EntryScaled)}
-        return {*map(brief, values), *(self._tagged(a, top) for a in best)}
+        tagged = (sub(brief(a), top) if self._tagged else brief(a) for a in best)
+        return {*map(brief, values), *tagged}
 
     @cached_property
-    def _contested(self) -> bool:
-        """Tell whether any squaring has more than one level, and so a winner to name."""
-        return any(len(it.levels) > 1 for it in self.stage.all(told.SquaringStarted))
-
-    def _tagged(self, value: Scaled, level: int) -> str:
-        return sub(brief(value), level) if self._contested else brief(value)
-
-    @cached_property
-    def _largest(self) -> list[int]:
-        """Give M for each squaring, from 1 on, and for D at 0."""
-        first = largest(self.stage.all(told.PowerStarted)[0].matrix)
-        return [first, *(it.largest for it in self.stage.all(told.SquaringStarted))]
+    def _tagged(self) -> bool:
+        """Tell whether C names each cell's level: on the dashboard, if there are several."""
+        several = any(len(it.levels) > 1 for it in self.stage.all(told.SquaringStarted))
+        return several and not self.focused
 
     def scene(self, state: State, event: Event | None) -> Scene:
         assert event
-        stage, vertices, edges = self.stage, {}, {}
-        cell = stage.arc(event) if isinstance(event, told.EntryScaled | told.LevelWon) else None
-        used: list[Arc] = []
-        if cell:
-            if isinstance(event, told.LevelWon):
-                via = event.via
-                vertices, used = {via: "related"}, [(cell[0], via), (via, cell[1])]
-            vertices |= dict.fromkeys(cell, "active")
-            if state.squaring == 1:  # Only then is an entry of B an edge.
-                role = "related" if used else "active"
-                edges = {arc: role for arc in used or [cell] if arc in stage.rounded}
-        code = [_LINE.get(event.kind, event.kind)]
-        title = f"approx-power, t = {self.run.hops:,} and R = {brief(self.run.resolution)}"
-        panels = [
-            self.G(vertices, edges),
-            *self._matrices(state, event, cell, used),
-            pseudocode(title, self.slot["code"], _CODE, code),
-        ]
-        ended = isinstance(event, told.SquaringEnded)
-        return self.compose(
-            self._title(state, event),
-            self._narrate(state, event),
-            panels,
-            Key("box", "active", "this step"),
-            Key("box", "related", "what it uses"),
-            Key("box", "heat3", "bluer: further from 0, or in C a higher level"),
-            Key("box", "candidate", "lost precision" if ended else "out of range: drops to ∞"),
-        )
-
-    def _title(self, state: State, event: Event) -> str:
-        if not state.squaring:
-            return "paths of few edges"
-        title = f"squaring {state.squaring} of {ceil_log2(self.run.hops)}"
-        if isinstance(event, told.SquaringStarted | told.LevelWon | told.SquaringEnded):
-            return title
-        return f"{title} · level r = {state.level.level}"
-
-    def _matrices(
-        self, state: State, event: Event, cell: Arc | None, used: list[Arc]
-    ) -> list[Panel]:
-        R, level, focus = self.run.resolution, state.level, cell or self.stage.pair
+        stage, now = self.stage, Matrices(self.stage, state, event, self._tagged)
+        vertices = {} if now.middle is None else {now.middle: "related"}
+        vertices |= dict.fromkeys(now.cell or (), "active")
+        edges = {}
+        if now.cell and state.squaring == 1:  # Only then is an entry of B an edge.
+            role = "related" if now.used else "active"
+            edges = {arc: role for arc in now.used or [now.cell] if arc in stage.rounded}
+        key, focus = _LINE.get(event.kind, event.kind), now.cell or stage.pair
+        code = f"Squaring, with t = {self.run.hops:,} and R = {brief(self.run.resolution)}"
+        before, after = (counted(2 ** max(state.squaring - k, 0), "edge") for k in (1, 0))
         begun = not isinstance(event, told.PowerStarted | told.SquaringStarted)
-        scaling = cell if isinstance(event, told.EntryScaled) else None
-        lost = _lost(state) if isinstance(event, told.SquaringEnded) else {}
-        M = self._largest[state.squaring]
+        unit = f", in units of {brief(state.level.step)}" * begun
+        tag = "small: its level's unit" * self._tagged
+        panels: dict[str, Maker] = {
+            "G": self.G(vertices, edges),
+            "B": self.matrix("B", f"B: up to {before}", now.B, focus, "row → column"),
+            "scaled": self.matrix("scaled", f"X = B{unit}", now.X, focus),
+            "product": self.matrix("product", f"Z = X ⋆ X{unit}", now.Z, focus),
+            "C": self.matrix("C", f"C: best of up to {after}", now.C, focus, tag),
+            "offers": lambda slot: self._offers(slot, event),
+            "code": lambda slot: pseudocode(code, slot, _CODE, [key]),
+        }
+        layout, title = self._subject(state, event)
+        narration, line = self._narrate(state, event, now), line_of(_CODE, key)
+        return self.compose(layout, title, narration, panels, _KEYS, line, self._count(state))
 
-        def B(u: int, v: int) -> Cell:
-            value, shown = state.B[u][v], shaded(state.B[u][v], M)
-            if (u, v) in used or (u, v) == scaling:
-                return shown._replace(role="related")
-            if isinstance(event, told.SquaringStarted) and u != v and abs(value) == M:
-                return shown._replace(role="active")
-            dropped = begun and level.limit < abs(value) < INF
-            return shown._replace(role="candidate") if dropped else shown
+    def _count(self, state: State) -> str:
+        n = self.stage.graph.n
+        found = len(state.won) if state.won else sum(n - row.count(INF) for row in state.B)
+        return f"{'C' if state.won else 'B'} has {found - n:,} of {n * (n - 1):,} pairs"
 
-        def scaled(u: int, v: int) -> Cell:
-            value = state.scaled[u][v] if state.scaled else state.cells.get((u, v))
-            if value is None:  # 0 and ∞ stay as they are, with no event of their own.
-                return shaded(state.B[u][v], R) if scaling and (u, v) < scaling else Cell()
-            if (u, v) == scaling:
-                return Cell(brief(value), "active")
-            return Cell("∞", "candidate") if value == INF != state.B[u][v] else shaded(value, R)
-
-        def product(u: int, v: int) -> Cell:
-            return shaded(state.product[u][v], 2 * R) if state.product else Cell()
-
-        def C(u: int, v: int) -> Cell:
-            if (u, v) not in state.won:
-                return Cell("∞" if state.squaring else "")
-            r, first = state.won[u, v], state.levels[0]
-            role = "candidate" if (u, v) in lost else heat(r - first, state.levels[-1] - first)
-            fresh = isinstance(event, told.LevelMerged) and r == level.level
-            if fresh or (used and (u, v) == cell):
-                role = "active"
-            hint = f"Level {r}" + (f", {said(lost[u, v])} too large" if (u, v) in lost else "")
-            return Cell(self._tagged(state.C[u][v], r), role, hint)
-
-        reach = counted(2 ** max(state.squaring - 1, 0), "edge")
-        steps = f"in steps of {brief(level.step)}" if begun else ""
-        return [
-            self.matrix("B", f"B: up to {reach}", B, focus, "row → column"),
-            self.matrix("scaled", "B′: scaled to ±R", scaled, focus, steps),
-            self.matrix("product", "C′ = B′ ⋆ B′", product, focus, steps),
-            self.matrix(
-                "C", "C: best so far", C, focus, "small figure: winning level r" * self._contested
-            ),
-        ]
-
-    def _narrate(self, state: State, event: Event) -> str:
-        level, R = state.level, self.run.resolution
+    def _subject(self, state: State, event: Event) -> tuple[Layout, str]:
+        if not state.squaring:
+            return self.beside("G", "B"), "paths of few edges"
+        title = f"squaring {state.squaring} of {ceil_log2(self.run.hops)}"
+        level = f"{title} · in units of {brief(state.level.step)}"
         match event:
+            case told.SquaringStarted():
+                return self.beside("G", "B"), title
+            case told.ProductFound():
+                return self.becoming("scaled", "product"), f"{level} · multiplying"
+            case told.LevelMerged():
+                return self.becoming("product", "C"), f"{level} · keeping the best"
+            case told.LevelWon():
+                return self.beside("G", "C", "offers"), f"{title} · which level wins"
+            case told.SquaringEnded():
+                return self.beside("G", "C"), f"{title} · result"
+        return self.becoming("B", "scaled"), f"{level} · scaling"
+
+    def _offers(self, slot: Slot, event: Event) -> Panel:
+        """Set the levels side by side for one cell: how far each reaches, and what it finds."""
+        assert isinstance(event, told.LevelWon)
+        units = [f"unit {brief(self.stage.unit_of(r))}" for r, _ in event.offers]
+        rows = [brief(2**r) for r, _ in event.offers], [brief(a) for _, a in event.offers]
+
+        def cell(row: int, k: int) -> Cell:
+            level, offer = event.offers[k]
+            role = "active" if level == event.level else "rejected" if offer == INF else "plain"
+            return Cell(rows[row][k], role if row else "bare")
+
+        table = fitted(slot, ["reach", "offer"], units, [*rows[0], *rows[1]])
+        marks = table.marks(cell, (0, event.level - event.offers[0][0]))
+        short = self.words.short
+        title = f"The levels, for C({short[event.tail]}, {short[event.head]})"
+        return card("offers", title, slot, table, marks, "")
+
+    def _narrate(self, state: State, event: Event, now: Matrices) -> str:
+        level, R, name = state.level, said(self.run.resolution), self.stage.cell_name
+        match event:
+            case told.PowerStarted(1):
+                return "With t = 1 there is nothing to square: B is just the matrix of the edges."
             case told.PowerStarted(hops):
-                if hops == 1:
-                    return "With t = 1 there is nothing to square: B is D, the matrix of the edges."
                 return (
-                    "B starts as D, the matrix of the edges. Each min-plus squaring doubles the "
-                    f"edges that a path may have, so {counted(ceil_log2(hops), 'squaring')} will "
-                    f"cover the paths of up to t = {hops:,} edges."
+                    "B starts as the matrix of the edges. Squaring it joins paths two by two, so "
+                    f"{counted(ceil_log2(hops), 'squaring')} will cover those of up to "
+                    f"t = {hops:,} edges."
+                )
+            case told.SquaringStarted(_, M, (_,)):
+                return (
+                    f"A quick product takes numbers up to R = {R} in size. The largest here is "
+                    f"{said(M)}, so one level will do, and it loses nothing."
                 )
             case told.SquaringStarted(_, M, levels):
-                if M <= R:
-                    return (
-                        f"No entry is beyond M = {said(M)} in size, and R = {said(R)} has room "
-                        "for that, so one level will do and it loses nothing."
-                    )
                 return (
-                    f"Entries reach M = {said(M)} in size, but a quick product takes only "
-                    f"±R = ±{said(R)}. So B is multiplied at {len(levels)} scales, "
-                    f"r = {levels[0]} to {levels[-1]}, each twice as coarse as the last."
+                    f"A quick product takes numbers only up to R = {R} in size, but B has "
+                    f"{said(M)}. So B is squared at {len(levels)} levels, each counting in units "
+                    "twice as large as the last."
                 )
-            case told.LevelStarted(r, limit, step):
-                cost = "nothing is rounded" if step == 1 else f"each gains {said(step - 1)} at most"
+            case told.LevelStarted(_, limit, step):
+                cost = "is exact" if step == 1 else f"may gain {said(step - 1)} from rounding up"
                 return (
-                    f"Level r = {r} keeps the entries within ±{sup('2', r)} = ±{said(limit)} and "
-                    f"counts them in steps of {_STEP} = {said(step)}, so {cost}."
+                    f"In units of {said(step)}, numbers up to R = {R} reach as far as "
+                    f"±{said(limit)}. An entry within reach {cost}."
                 )
             case told.EntryScaled():
                 return self._entry(event)
@@ -246,46 +211,44 @@ class Squaring(Chapter):
                 )
                 gone = counted(dropped, "entry", "entries") if dropped else "no entry"
                 return (
-                    f"Every finite entry of B′ lies within ±{said(R)}: this level dropped {gone} "
-                    f"to ∞, and rounded {f'{rounded:,}' if rounded else 'none'} up."
+                    f"X is small enough to multiply, with no number beyond ±{R}. This level "
+                    f"dropped {gone} to ∞, and rounded {f'{rounded:,}' if rounded else 'none'} up."
                 )
-            case told.ProductFound(method):
-                how = "Yuval's encoding gets it from one ordinary matrix product"
-                if method == "numpy":
-                    how = "Yuval's encoding would be slow at this size, so NumPy tries every k"
-                return f"C′(u, v) is the least B′(u, k) + B′(k, v), exactly. {how}."
-            case told.LevelMerged():
-                count = sum(r == level.level for r in state.won.values())
-                if level.level == state.levels[0] and level.step == 1:
-                    rest = "needs a coarser level, or has no" if state.levels[1:] else "has no"
-                    return (
-                        f"This level counts in whole units, so C takes the {count:,} finite "
-                        f"entries of C′ as they are. Any other pair {rest} path of up to "
-                        f"{counted(2**state.squaring, 'edge')}."
-                    )
+            case told.ProductFound():
+                if not now.cell or now.middle is None:
+                    return "No two entries of X join into a shorter path, so Z is the same as X."
+                (u, v), w, names = now.cell, now.middle, self.words.name
                 return (
-                    f"Times the step {said(level.step)}, C′ is back in units, and it improves "
-                    f"{counted(count, 'cell')} of C. The others have as good a value already, or "
-                    "no path in range."
+                    f"Row {names[u]} of X meets column {names[v]}, and their least sum is by way "
+                    f"of {names[w]}: {name('Z', u, v)} = {said(state.scaled[u][w])} + "
+                    f"{signed(state.scaled[w][v])} = {said(state.product[u][v])}. One product "
+                    "does this for every cell."
+                )
+            case told.LevelMerged():
+                if not now.cell:
+                    return "This level finds nothing better than C has already, so C stays."
+                u, v = now.cell
+                return (
+                    f"{name('Z', u, v)} stands for {said(state.product[u][v])} × "
+                    f"{said(level.step)} = {said(state.C[u][v])}, the best so far, so C takes it. "
+                    f"This level improves {counted(len(now.fresh), 'cell')} in all."
                 )
             case told.LevelWon():
                 return self._winner(state, event)
-        assert isinstance(event, told.SquaringEnded)
-        lost, reach = _lost(state), counted(2**state.squaring, "edge")
-        if not lost:
-            return f"C becomes the new B, for paths of up to {reach}. This squaring lost nothing."
+        opening = f"C becomes the new B, for paths of up to {counted(2**state.squaring, 'edge')}."
+        if not now.lost:
+            return f"{opening} This squaring lost nothing."
         return (
-            f"C becomes the new B, for paths of up to {reach}. Scaling left "
-            f"{counted(len(lost), 'cell')} above the exact B ⋆ B, by {said(max(lost.values()))} "
-            f"at most; the proven limit over all squarings so far is {said(event.slack)} units."
+            f"{opening} Scaling made {counted(len(now.lost), 'cell')} too large, by "
+            f"{said(max(now.lost.values()))} at most, and none too small."
         )
 
     def _entry(self, event: told.EntryScaled) -> str:
         name, value = self.stage.cell_name("B", *self.stage.arc(event)), said(event.value)
         if event.scaled == INF:
             return (
-                f"{name} = {value} is beyond ±{said(event.limit)}, so it drops to ∞ and waits for "
-                "a coarser level."
+                f"{name} = {value} is beyond the reach of ±{said(event.limit)}, so it drops to ∞ "
+                "and waits for a coarser level."
             )
         back = event.scaled * event.step
         cost = f"{said(back - event.value)} too much" if back > event.value else "with no loss"
@@ -295,13 +258,15 @@ class Squaring(Chapter):
         )
 
     def _winner(self, state: State, event: told.LevelWon) -> str:
-        (u, v), k = self.stage.arc(event), event.via
-        place = event.level - state.levels[0]
-        near = event.offers[max(0, place - 1) :][:4] if len(event.offers) > 4 else event.offers
-        offers = listed([f"{said(value)} at r = {r}" for r, value in near])
-        first, second = state.B[u][k], state.B[k][v]
+        (u, v), w = self.stage.arc(event), event.via
+        first, second = state.B[u][w], state.B[w][v]
+        origin = f"B had {said(first + second)} already"
+        if w not in (u, v):
+            way = f"{said(first)} + {signed(second)} = {said(first + second)}"
+            origin = f"The way through {self.words.name[w]} is {way}"
+        cost = "rounded up" if event.value > first + second else "with no loss"
         return (
-            f"{self.stage.cell_name('C', u, v)} was offered {offers}. Level {event.level} wins, by "
-            f"way of {self.words.name[k]}, where the unscaled sum is {said(first)} + "
-            f"{signed(second)} = {said(first + second)}."
+            f"{self.stage.cell_name('C', u, v)} keeps the least offer, {said(event.value)}. "
+            f"{origin}, and the level in units of {said(self.stage.unit_of(event.level))} gives "
+            f"that {cost}."
         )

@@ -1,43 +1,25 @@
-"""What all chapters share: G at the top left, matrices as heat maps, and decimals."""
+"""A run read ahead, for all its chapters, and how they write its numbers."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
+from functools import cached_property
 from itertools import pairwise
-from typing import Any, ClassVar, TypeVar
+from typing import Any, TypeVar
 
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
 from ...algorithms.yuster.solve import YusterRun
-from ...graphs.lengths import INF, Length, Scaled, show
+from ...graphs.lengths import INF, Length, show
 from ...scene.drawing import Drawing, Sketch, lay_out
-from ...scene.frame import GAP, MARGIN, PANELS_HEIGHT, WIDTH
 from ...scene.geometry import Arc
-from ...scene.marks import Key, Panel, Scene, Slot
-from ...scene.panels import panel
-from ...scene.table import Cell, Table, fitted
-from ...scene.text import sub
+from ...scene.marks import Slot
+from ...scene.text import width
 from ..view import View
 from ..words import brief
-from .state import State
 from .truth import Truth
 
 E = TypeVar("E", bound=Event)
-
-G_INT, W_INT, D_INT = sub("G", "int"), sub("w", "int"), sub("δ", "int")
-
-_LEFT, _TOP = 430, 330
-_X, _HALF = MARGIN + _LEFT + GAP, (PANELS_HEIGHT - GAP) / 2
-GRAPH = Slot(MARGIN, 0, _LEFT, _TOP)
-UNDER_GRAPH = Slot(MARGIN, _TOP + GAP, _LEFT, PANELS_HEIGHT - _TOP - GAP)
-RIGHT = Slot(_X, 0, WIDTH - MARGIN - _X, PANELS_HEIGHT)
-UPPER, LOWER = RIGHT._replace(h=_HALF), RIGHT._replace(y=_HALF + GAP, h=_HALF)
-QUARTERS = [
-    half._replace(x=x, w=(RIGHT.w - GAP) / 2)
-    for half in (UPPER, LOWER)
-    for x in (_X, _X + (RIGHT.w + GAP) / 2)
-]
 
 
 def decimal(length: Length, room: int = 9) -> str:
@@ -56,11 +38,6 @@ def equals(text: str) -> str:
 def heat(size: Length, most: Length) -> str:
     """Give the role for a finite ``size`` within ± ``most``."""
     return f"heat{min(4, 5 * max(size, -size) // most) if most else 0}"
-
-
-def shaded(value: Scaled, most: int) -> Cell:
-    """Show an entry of a matrix, bluer the further it is from 0."""
-    return Cell("∞") if isinstance(value, float) else Cell(brief(value), heat(value, most))
 
 
 def along(path: Sequence[int], role: str) -> dict[Arc, str]:
@@ -98,11 +75,22 @@ class Stage:
     def nearest(self, events: Iterable[E], count: int = 1) -> list[E]:
         """Choose the events whose cells are nearest the followed one, so windows move least."""
 
-        def gap(event: E) -> int:
-            (u, v), (a, b) = self.arc(event), self.pair
-            return abs(u - a) + abs(v - b)
+        return sorted(events, key=lambda event: self.gap(self.arc(event)))[:count]
 
-        return sorted(events, key=gap)[:count]
+    def gap(self, cell: Arc) -> int:
+        return abs(cell[0] - self.pair[0]) + abs(cell[1] - self.pair[1])
+
+    def unit_of(self, level: int) -> int:
+        """Give the unit in which the paper's level r counts: 2^r/R."""
+        return (1 << level) // self.run.resolution
+
+    @cached_property
+    def widest(self) -> str:
+        """Give the widest number of any matrix that stands beside G."""
+        ends = [*self.all(told.PowerStarted), *self.all(told.SquaringEnded)]
+        grids = [self.run.parts.ell, *(it.matrix for it in ends)]
+        values = {a for grid in grids for row in grid for a in row}
+        return max(map(brief, values), key=lambda text: width(text, 1, True), default="")
 
     def units(self, edge: told.EdgeRounded) -> Fraction:
         """Measure an edge in units of ε/2n, before it is rounded."""
@@ -121,56 +109,3 @@ class Stage:
             sketch = Sketch.of(self.graph, arcs, slot, margin=margin, twins=twins)
             self._drawings[slot.w, slot.h] = lay_out(sketch)
         return self._drawings[slot.w, slot.h]
-
-
-class Chapter(ABC):
-    """One layout, and the story of the ``events`` that are shown in it."""
-
-    events: ClassVar[tuple[type[Event], ...]]
-    usual: ClassVar[Mapping[str, Slot]]
-
-    def __init__(self, stage: Stage) -> None:
-        self.stage, self.run, self.words = stage, stage.run, stage.words
-        self.slot = stage.view.slots(self.usual)
-        self._tables: dict[str, Table] = {}
-
-    @abstractmethod
-    def landmarks(self) -> Iterable[Event]:
-        """Give the events that are steps at the coarsest level of detail."""
-
-    @abstractmethod
-    def steps(self) -> Iterable[Event]:
-        """Give the further events that are steps at the usual level."""
-
-    @abstractmethod
-    def scene(self, state: State, event: Event | None) -> Scene:
-        """Lay out the state after one of this chapter's events."""
-
-    def texts(self, id: str) -> Collection[str]:
-        """Give every text that a matrix must make room for."""
-        return ()
-
-    def compose(self, title: str, narration: str, panels: list[Panel], *keys: Key) -> Scene:
-        return Scene(f"Yuster · {title}", narration, panels, keys)
-
-    def G(
-        self,
-        vertices: Mapping[int, str],
-        edges: Mapping[Arc, str],
-        texts: Mapping[Arc, str] | None = None,
-        title: str = f"{G_INT}: lengths in units of ε/2n",
-    ) -> Panel:
-        drawing = self.stage.drawing(self.slot["G"])
-        texts = self.stage.int_texts if texts is None else texts
-        marks = drawing.marks(vertices, edges, texts)
-        return panel("G", title, self.slot["G"], marks, drawing.caption)
-
-    def matrix(
-        self, id: str, title: str, cell: Callable[[int, int], Cell], focus: Arc, caption: str = ""
-    ) -> Panel:
-        """Show an n × n matrix. Those with equal slots and texts show the same window."""
-        slot, names = self.slot[id], self.words.short
-        if id not in self._tables:
-            self._tables[id] = fitted(slot, names, names, self.texts(id))
-        table = self._tables[id]
-        return panel(id, title, slot, table.marks(cell, focus), table.caption or caption)

@@ -11,6 +11,7 @@ from ...scene.geometry import Arc
 from ...scene.layout import Framing
 from ...scene.marks import Pick, Scene
 from ..view import Choice, Detail, View
+from .chapter import Chapter
 from .encoding import Encoding
 from .errors import Errors
 from .minimum import Minimum
@@ -18,7 +19,7 @@ from .prices import Prices
 from .rounding import Rounding
 from .sampling import Sampling
 from .squaring import Squaring
-from .stage import Chapter, Stage
+from .stage import Stage
 from .state import State
 
 _OPENS = {
