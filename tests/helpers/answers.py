@@ -284,10 +284,11 @@ class Yuster(Oracle):
     def ask_level(self, prompt, reason, past):
         squaring = sum(it.kind == "squaring_started" for it in past)
         offers = self.offers(squaring)[tuple(read("C(#, #)", prompt))]
-        told = re.findall(rf"{NUMBER} at r = (\d+)", reason)
+        offers = {2**r // self.run.resolution: offer for r, offer in offers.items()}
+        told = re.findall(rf"{NUMBER} in units of (\d+)", reason)
         assert told
-        assert all(value(offer) == offers[int(r)] for offer, r in told)
-        return {f"r = {r}" for r in least(offers)}
+        assert all(value(offer) == offers[int(unit)] for offer, unit in told)
+        return {f"units of {unit}" for unit in least(offers)}
 
     def ask_reweights(self, prompt, reason, past):
         u, v = read("#→#", prompt)

@@ -7,6 +7,7 @@ import nbformat
 import networkx as nx
 import pytest
 from helpers.audit import faults, run_faults
+from helpers.focus import small_graph
 from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 from playwright.sync_api import expect
 
@@ -43,7 +44,7 @@ def saying(run, words, **choices):
 
 def test_every_level_of_detail_has_every_chapter():
     timeline = timeline_of(example())
-    for detail in Detail:
+    for detail in (Detail.PHASES, Detail.STEPS, Detail.EVERYTHING):
         assert [chapter.name for chapter in timeline.chapters(detail)] == [
             *("Start", "Rounding", "Squaring 1", "Yuval's encoding", "Squaring 1, result"),
             *("Squaring 2", "Reweighting", "Sample", "Minimum", "Errors"),
@@ -60,10 +61,10 @@ def test_a_length_snaps_up_to_its_mark():
 
 def test_entries_drop_to_infinity_and_cells_name_their_level():
     scaled = marks(saying(example(), "dropped 7 entries"), "scaled")
-    assert (scaled["c0-1"].text, scaled["c0-1"].role) == ("∞", "candidate")  # 17 is beyond 16.
-    assert (scaled["c6-7"].text, scaled["c6-7"].role[:4]) == ("−4", "heat")  # ⌈−9/2⌉
-    C = marks(saying(example(), "C becomes the new B"), "C")
-    assert [plain(C[id].text) for id in ("c4-5", "c3-5", "c0-1")] == ["−6_3", "8_4", "20_5"]
+    assert (scaled["c0-1"].text, scaled["c0-1"].role) == ("∞", "rejected")  # 17 is beyond 16.
+    assert (scaled["c6-7"].text, scaled["c6-7"].role) == ("−4", "settled")  # ⌈−9/2⌉
+    C = marks(saying(example(), "C becomes the new B", layout="full"), "C")
+    assert [plain(C[id].text) for id in ("c4-5", "c3-5", "c0-1")] == ["−6_1", "8_2", "20_4"]
     assert [C[id].role == "candidate" for id in ("c4-5", "c3-5", "c0-1")] == [False, False, True]
 
 
@@ -72,21 +73,63 @@ def test_any_cell_can_be_followed_through_the_encoding():
     assert plain(digits["sum"].text) == f"9^13 + 2 · 9^11 = {9**13 + 2 * 9**11}"
     assert [digits[f"digit{k}"].text for k in range(4)] == ["1", "0", "2", "0"]
     assert digits["answer"].text.endswith("16 − 13 = 3")
-    assert (
-        "C′(a, c) = 16 − 12 = 4" in saying(example(), "digit s", source="a", target="c").narration
-    )
-    assert "C′(a, e) = ∞" in saying(example(), "first digit", source="a", target="e").narration
+    assert "Z(a, c) = 16 − 12 = 4" in saying(example(), "digit s", source="a", target="c").narration
+    assert "Z(a, e) = ∞" in saying(example(), "first digit", source="a", target="e").narration
     with pytest.raises(viz.GraphError, match="'z' is not a vertex"):
         timeline_of(example(), source="z")
 
 
 def test_a_smaller_sample_is_seen_to_miss():
-    assert "hit every long path, 18 in all" in saying(example(), "ℓ is complete").narration
-    scene = saying(example(sample=1), "missed 3 of the 18")
+    assert "hit every long path, 18 in all" in saying(example(), "The sample hit").narration
+    scene = saying(example(sample=1), "missed 3 of the 18", layout="full")
     assert marks(scene, "paths")["p3-0"].text == "✗ missed"
     assert marks(scene, "G")["v2"].role == "source"
-    errors = marks(scenes(example(sample=1))[-1], "errors")
+    errors = marks(scenes(example(sample=1), layout="full")[-1], "errors")
     assert (errors["c3-0"].text, errors["c3-0"].role) == ("1.04 !", "candidate")
+
+
+@pytest.mark.parametrize(("n", "m", "seed"), [(8, 20, 1), (8, 20, 2), (12, 26, 0)])
+def test_every_matrix_in_focus_is_whole_and_two_are_the_most(n, m, seed):
+    run = viz.yuster(small_graph("yuster", seed, n, m), hops=4, resolution=64, sample=2)
+    cells, seen = {f"c{u}-{v}" for u in range(n) for v in range(n)}, set()
+    for scene in scenes(run):
+        shown = {it.id for it in scene.panels}
+        matrices = shown & {"B", "scaled", "product", "C", "ell", "minimum", "table"}
+        assert len(matrices) <= 2
+        assert all(cells <= marks(scene, id).keys() for id in matrices)
+        if "grid" in shown:
+            assert {f"length{k}" for k in range(m)} <= marks(scene, "grid").keys()
+        seen |= matrices
+    assert len(seen) == 7
+
+
+def test_a_product_shows_the_row_and_the_column_that_meet():
+    scene = saying(example(), "Z(g, a) = −8 + 5 = −3")
+    X, Z = marks(scene, "scaled"), marks(scene, "product")
+    lit = {id for id, it in X.items() if it.role in ("related", "active")}
+    assert lit == {f"c6-{k}" for k in range(8)} | {f"c{k}-0" for k in range(8)}
+    assert [it.text for it in (X["c6-7"], X["c7-0"], Z["c6-0"])] == ["−8", "5", "−3"]
+
+
+def test_a_falling_potential_is_told_by_an_edge_that_it_mends():
+    scene = saying(viz.yuster(digraph("0→1:-1, 1→2:3"), epsilon=6), "falls from")
+    assert scene.narration.startswith("h(1) falls from 0 to −1.")
+    assert "0→1 rises from −1 to 0" in scene.narration
+    assert [marks(scene, "potentials")[id].text for id in ("c1-0", "c1-1")] == ["0", "−1"]
+    assert [marks(scene, "reweighted")[id].text for id in ("l0-1", "l1-2")] == ["0", "2"]
+
+
+def test_a_default_run_says_once_that_the_matrices_cannot_win():
+    def warnings(run):
+        return [it.narration for it in scenes(run) if "cannot win" in it.narration]
+
+    (warning,) = warnings(viz.yuster(viz.example("long-way")))
+    assert "classroom=True" in warning
+    assert warnings(example()) == []
+
+
+def test_the_dashboard_is_legible():
+    assert step_faults(example(), 2, layout="full") == []
 
 
 def test_a_pick_lights_the_path_and_splits_the_error():
@@ -138,7 +181,7 @@ def test_sixty_vertices_show_windows_on_the_matrices():
     nx.set_edge_attributes(G, {(u, v): (u * 37 % 100 - 20) / 100 for u, v in G.edges}, "weight")
     run = viz.yuster(G, sample=3)
     assert step_faults(run, 5) == []
-    errors = marks(scenes(run, source=50, target=30)[-1], "errors")
+    errors = marks(scenes(run, source=50, target=30, layout="full")[-1], "errors")
     assert errors["caption"].text == "part of 60 × 60"
     assert "c50-30" in errors
 

@@ -49,7 +49,7 @@ class Errors(Chapter):
         for places in (None, 3, 2, 1) if self.focused and len(names) <= 12 else (None,):
             if places and self.stage.epsilon * 10**places < 5:  # That would hide the errors.
                 break
-            exact = ((a, a * unit) for a in values if a != INF)
+            exact = ((a, Fraction(a) * unit) for a in values if a != INF)
             texts = {a: decimal(it if places is None else round(it, places), 7) for a, it in exact}
             note = f"to {counted(places, 'decimal')}" if places else "pick a cell for its path"
             ways.append((texts | {INF: "∞"}, note))
@@ -164,8 +164,8 @@ class Errors(Chapter):
 
     def _restored(self) -> str:
         return (
-            f"Times the unit {decimal(self.run.working.unit)}, each minimum is an estimate in G's own "
-            "lengths. Behind each stands a real path that is no longer."
+            f"Times the unit {decimal(self.run.working.unit)}, each minimum is an estimate in "
+            "G's own lengths. Behind each stands a real path that is no longer."
         )
 
     def _verdict(self, worst: Arc | None) -> str:

@@ -152,9 +152,8 @@ class Minimum(Chapter):
             )
         if isinstance(event, told.MinimumEnded):
             if len(self.run.sample) == self.stage.graph.n > 1:
-                cure = (
-                    "Take a smaller sample" if self.run.options["sample"] else "Pass classroom=True"
-                )
+                given = self.run.options["sample"] or self.run.options.get("classroom")
+                cure = "Take a smaller sample" if given else "Pass classroom=True"
                 return (
                     "The sample is all of V, so it finds every shortest path and the matrices "
                     f"cannot win a pair. {cure} to let them."

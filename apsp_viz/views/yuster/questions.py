@@ -1,6 +1,6 @@
 """Questions about Yuster's algorithm."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from ...algorithms.yuster import events as told
@@ -27,7 +27,9 @@ def questions(view: YusterView) -> Iterator[Question]:
             case told.EntryScaled():
                 yield _scales(words, level, moment + 1, event)  # Later, B would show what drops.
             case told.LevelWon():
-                yield _wins(words, squaring, event)  # Later, the matrix C would show the winner.
+                yield _wins(
+                    words, squaring, event, view.stage.unit_of
+                )  # Later, C shows the winner.
             case told.EdgeLifted():
                 yield _lifts(words, moment, event)
             case told.PairDecided() if min(event.power, event.bridge) != INF:
@@ -68,19 +70,20 @@ def _scales(words: Words, moment: int, until: int, event: told.EntryScaled) -> Q
     )
 
 
-def _wins(words: Words, moment: int, event: told.LevelWon) -> Question:
+def _wins(words: Words, moment: int, event: told.LevelWon, unit: Callable[[int], int]) -> Question:
     offers = dict(event.offers)
     right = [level for level, value in offers.items() if value == event.value]
     shown = sorted([*right, *sorted(offers.keys() - right, key=lambda r: abs(r - event.level))[:3]])
+    told_offers = listed([f"{said(offers[r])} in units of {unit(r)}" for r in shown], 5)
     cell = f"C({words.name[event.tail]}, {words.name[event.head]})"
     return Question(
         "level",
         moment,
         moment + 1,
-        f"Which level r will give {cell} its least value?",
-        tuple(Answer(f"r = {level}", level in right) for level in shown),
-        f"The offers are {listed([f'{said(offers[r])} at r = {r}' for r in shown], 5)}: too low a "
-        "level drops an entry of the path, and a higher one rounds more coarsely.",
+        f"Which level will give {cell} its least value?",
+        tuple(Answer(f"units of {unit(level)}", level in right) for level in shown),
+        f"The offers are {told_offers}: too fine a level drops an entry of the path, "
+        "and a coarser one rounds up more.",
     )
 
 

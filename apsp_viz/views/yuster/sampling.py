@@ -140,9 +140,8 @@ class Sampling(Chapter):
             return Cell(brief(state.trees[row].distances[v]), role)
 
         if self.focused:
-            title = (
-                f"Distances out of and into {short[state.sample[place]] if state.sample else 's'}"
-            )
+            whose = short[state.sample[place]] if state.sample else "each sampled vertex"
+            title = f"Distances out of and into {whose}"
             focus = 0, used[0][1] if used else self.stage.pair[1]
             return self.matrix("trees", title, cell, focus, rows=["out", "in"])(slot)
         if not self._tree_table:

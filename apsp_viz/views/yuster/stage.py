@@ -87,8 +87,8 @@ class Stage:
     @cached_property
     def widest(self) -> str:
         """Give the widest number of any matrix that stands beside G."""
-        ends = [*self.all(told.PowerStarted), *self.all(told.SquaringEnded)]
-        grids = [self.run.parts.ell, *(it.matrix for it in ends)]
+        grids = [self.run.parts.ell, self.all(told.PowerStarted)[0].matrix]
+        grids += [it.matrix for it in self.all(told.SquaringEnded)]
         values = {a for grid in grids for row in grid for a in row}
         return max(map(brief, values), key=lambda text: width(text, 1, True), default="")
 
