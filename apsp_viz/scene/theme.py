@@ -54,6 +54,13 @@ _ROLES = {
         "#26334a #26334a #26334a #ffffff", "#dfe5ee #dfe5ee #dfe5ee #141922", bold=True
     ),
     "path": _Role("#c6f1e0 #00865f #00513a", "#0d4435 #2fd6a0 #aef3db", 5.5, 3.5, bold=True),
+    # A recursion: the calls under way, the interval that each covers, and where a thing may go.
+    "called": _Role(
+        "#4a5568 #26334a #26334a #ffffff", "#b9c3d3 #dfe5ee #dfe5ee #141922", 3.7, bold=True
+    ),
+    "span": _Role("#e2e6ed #26334a #1c2533", "#363f4f #dfe5ee #e8ecf2", border=2),
+    "band": _Role("#e2e6ed none #1c2533", "#363f4f none #e8ecf2"),
+    "allowed": _Role("#d5f5e6 #00865f #00513a", "#0d4435 #2fd6a0 #aef3db", border=2.6, dash=(9, 3)),
     # A heat map, from low to high.
     "heat0": _Role("#f3f9fd #c9d0db #1c2533", "#1c2938 #465164 #e8ecf2", border=1),
     "heat1": _Role("#d9ebf8 #c9d0db #1c2533", "#1c374f #465164 #e8ecf2", border=1),
@@ -68,7 +75,7 @@ _ROLES = {
     "open": _Role("#ffe9c7 #c79a55 #6e2d00", "#4d2d10 #a87c48 #ffdcb3"),
 }
 # A ground is a role's fill with no outline: the backing of a label that lies on that fill.
-GROUNDS = {role: f"on-{role}" for role in ("heat0", "heat1", "heat2", "active", "lit")}
+GROUNDS = {role: f"on-{role}" for role in ("heat0", "heat1", "heat2", "active", "lit", "band")}
 
 
 def _unlined(colours: str) -> str:

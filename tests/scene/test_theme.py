@@ -28,3 +28,13 @@ def test_edges_differ_by_more_than_colour():
     looks = [THEMES["light"].styles[role] for role in roles]
     for k, a in enumerate(looks):
         assert all(a.dash != b.dash or abs(a.line - b.line) >= 0.4 for b in looks[:k]), roles[k]
+
+
+@pytest.mark.parametrize("theme", THEMES.values(), ids=THEMES)
+def test_the_boxes_of_a_recursion_differ_by_more_than_hue(theme):
+    roles = ["active", "called", "span", "allowed", "settled", "candidate"]
+    looks = [theme.styles[role] for role in roles]
+    for k, a in enumerate(looks):
+        for b in looks[:k]:
+            outlined = a.dash != b.dash or abs(a.border - b.border) >= 0.6
+            assert outlined or contrast(a.fill, b.fill) >= 3, roles[k]

@@ -6,6 +6,7 @@ import re
 import networkx as nx
 import pytest
 from helpers.audit import run_faults
+from helpers.focus import small_graph
 from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 from matplotlib.path import Path
 
@@ -67,7 +68,7 @@ def test_sixty_vertices_have_no_faults_and_the_action_stays_in_view():
     run = viz.pettie(sparse(60, 150))
     assert run_faults(run, 2) == []
     assert run_faults(run, 40, panels=["tree", "buckets", "order", "lengths", "hints"]) == []
-    timeline = timeline_of(run)
+    timeline = timeline_of(run, layout="full")
     start = timeline.locate("VISIT", Detail.STEPS)
     sample = timeline.scenes(range(start, start + 200, 3), Detail.STEPS)
     filings = [scene for scene in sample if "drops into" in scene.narration]
@@ -98,7 +99,7 @@ def test_the_chosen_source_is_told_in_detail_and_each_other_in_one_step():
         "Later sources",
         "Result",
     ]
-    every = scenes(TOWNS, Detail.EVERYTHING, source="c")
+    every = scenes(TOWNS, Detail.EVERYTHING, source="c", layout="full")
     assert {it.title for it in every if "VISIT" in it.title} == {"Pettie · VISIT from c"}
     passing = [it for it in every if "source" in it.title]
     assert [it.title[-1] for it in passing] == list("abcdefg")
@@ -112,17 +113,18 @@ def test_the_chosen_source_is_told_in_detail_and_each_other_in_one_step():
 
 def test_the_three_eligible_buckets_light_up_and_a_child_sure_to_drop_stays_out():
     shown = marks(telling("sure to drop"), "buckets")
-    lit = [id for id, it in shown.items() if id.startswith("bucket") and it.role == "related"]
+    lit = [id for id, it in shown.items() if id.startswith("bucket") and it.role == "allowed"]
     assert sorted(lit) == ["bucket9-1", "bucket9-2", "bucket9-3"]
     assert shown["child4"].x > shown["tray9"].x
 
 
 def test_a_childs_buckets_lie_inside_its_parents_bucket_and_never_shift():
-    shown = marks(telling("c is settled"), "buckets")
+    shown = marks(telling("c is settled", layout="full"), "buckets")
     inner, outer, root = shown["bucket7-1"], shown["bucket9-1"], shown["bucket10-0"]
     assert root.x < outer.x == inner.x < inner.x + inner.w < outer.x + outer.w < root.x + root.w
     assert inner.x < shown["child2"].x < inner.x + inner.w
-    places = {(it.x, it.y) for s in scenes(TOWNS) if (it := marks(s, "buckets").get("bucket9-1"))}
+    full = scenes(TOWNS, layout="full")
+    places = {(it.x, it.y) for s in full if (it := marks(s, "buckets").get("bucket9-1"))}
     assert len(places) == 1
 
 
@@ -160,8 +162,8 @@ def test_a_region_holds_its_own_vertices_and_no_others():
 
 
 def test_reweighted_distances_are_called_so_and_the_table_has_the_true_ones():
-    told = scenes(viz.pettie(digraph("0→1:-2, 1→2:3, 2→0:4")))
-    assert told[1].title == "Pettie · reweighting"
+    told = scenes(viz.pettie(digraph("0→1:-2, 1→2:3, 2→0:4")), layout="full")
+    assert told[1].title.startswith("Pettie · reweighting")
     settled = next(scene for scene in told if scene.narration.startswith("2 is settled"))
     assert (
         settled.narration == "2 is settled, at the reweighted distance 1 (1 in the given lengths), "
@@ -179,3 +181,49 @@ def test_a_length_is_backed_in_the_colour_of_its_region_and_a_name_lies_in_no_ot
     for name, others in {7: [8], 8: [7, 9], 9: [7, 8], 10: [7, 8, 9]}.items():
         at = G[f"name{name}"].x, G[f"name{name}"].y
         assert not any(Path(G[f"region{x}"].points).contains_point(at) for x in others)
+
+
+@pytest.mark.parametrize("layout", ["focus", "full"])
+def test_a_run_without_hints_never_mentions_them(layout):
+    run = viz.pettie(viz.example("two-towns"), hints=False)
+    for scene in scenes(run, Detail.EVERYTHING, layout=layout):
+        written = [getattr(it, "text", "") for panel in scene.stage for it in panel.marks]
+        said = [scene.title, scene.narration, *written, *(key.meaning for key in scene.keys)]
+        assert not re.search("hint|eligible", " ".join(said), re.IGNORECASE)
+
+
+def test_rounding_names_its_unit_and_hints_run_from_row_to_column():
+    rounding = telling("The unit changes")
+    assert "4/14: a→e, of shifted length 17, holds 59 whole ticks" in rounding.narration
+    assert marks(rounding, "shifted")["heading"].text == "Lengths in ticks of 4/14"
+    table, d = marks(telling("A hint counts"), "hints"), floyd_warshall(viz.example("two-towns"))
+    for row, u in enumerate("abcdefg"):
+        for column, child in enumerate(["a", "bc", "d", "e"]):
+            farther = min(d[u, v] for v in child) - min(d[u, v] for v in "abcde")
+            assert abs(2 * int(table[f"c{row}-{column}"].text) - farther) < 2
+
+
+def test_dials_array_holds_each_pair_in_its_bucket_and_nothing_unscanned_behind_the_scan():
+    found = [e for e in TOWNS.events if e.kind == "hint_found"]
+    scans = [marks(it, "dial") for it in scenes(TOWNS, Detail.EVERYTHING) if "Dial" in it.title]
+    for event, shown in zip(found, scans, strict=True):
+        pairs = [it for id, it in shown.items() if id.startswith("pair") and id != "pairs"]
+        (now,) = (it for it in pairs if it.role == "active")
+        bucket = shown[f"bucket{event.units}"]
+        assert now.text.startswith(f"{event.vertex}→") and bucket.y < now.y < bucket.y + bucket.h
+        assert all(it.role == "settled" for it in pairs if it.y < now.y)
+        assert all(it.role == "plain" for it in pairs if it.y > now.y)
+    assert any(getattr(shown.get("pair0-4"), "role", "") == "plain" for shown in scans)
+
+
+@pytest.mark.parametrize(("n", "m", "seed"), [(8, 20, 0), (8, 20, 1), (8, 14, 3), (12, 26, 0)])
+def test_each_vertex_has_its_rows_and_the_child_being_filed_is_in_sight(n, m, seed):
+    told = scenes(viz.pettie(small_graph("pettie", seed, n, m)))
+    assert {f"c{u}-{v}" for u in range(n) for v in range(n)} <= set(marks(told[-1], "table"))
+    tables = [marks(it, "hints") for it in told if it.title.endswith("the table")]
+    assert tables and all({f"row{u}" for u in range(n)} <= set(it) for it in tables)
+    filings = [it for it in told if re.search("drops into|waits outside", it.narration)]
+    assert filings
+    for scene in filings:
+        shown = marks(scene, "buckets")
+        assert any(id.startswith("child") and it.role == "active" for id, it in shown.items())

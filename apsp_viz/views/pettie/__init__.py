@@ -3,6 +3,8 @@
 from ...algorithms.pettie import pettie
 from ...algorithms.pettie.visit import Search
 from ..entry import Entry, Option
+from .ideas import IDEAS
+from .planting import propose
 from .questions import questions
 from .view import PettieView
 
@@ -16,4 +18,11 @@ PETTIE = Entry(
     ),
     view=PettieView,
     questions=questions,
+    ideas=IDEAS,
+    landmarks=("reweighting_ended", "hierarchy_built"),
+    tallies={
+        "node_formed": ("merge", "merges"),
+        "vertex_settled": ("vertex settled", "vertices settled"),
+    },
+    propose=propose,
 )

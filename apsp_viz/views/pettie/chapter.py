@@ -1,9 +1,10 @@
 """What the chapters share."""
 
 from collections.abc import Mapping
-from typing import Any, ClassVar
+from typing import Any
 
-from ...scene.frame import GAP, PANELS_HEIGHT, row
+from ...scene.frame import FOCUS_HEIGHT, GAP, MARGIN, PANELS_HEIGHT, WIDTH, row
+from ...scene.layout import zoom_for
 from ...scene.marks import Slot
 from ..reweighting import ReweightingChapter
 from ..view import View
@@ -11,6 +12,7 @@ from .graph import Atlas, Map
 from .story import Story
 
 TITLE = "Pettie"
+_FEW_EDGES = 16  # With more, G needs half of the stage.
 
 
 def two_rows(
@@ -20,7 +22,7 @@ def two_rows(
 
 
 class Stage:
-    """The run's lengths, and its drawings: one each for the hierarchy, the hints and VISIT."""
+    """The run's lengths, its drawings, and the two columns of the focus layout."""
 
     def __init__(self, view: View[Any], story: Story, reweighting: ReweightingChapter) -> None:
         brief = view.words.brief
@@ -30,21 +32,38 @@ class Stage:
         self.title = "G, reweighted" if view.graph.has_negative_arc else "G"
         self._atlas = Atlas(view.graph, story)
         arcs = {arc: {text, self.given[arc]} for arc, text in self.texts.items()}
-        hinted = {arc: texts | story.edge_texts.get(arc, set()) for arc, texts in arcs.items()}
-        D = {*story.offers, *(d for row in story.settled for d in row.values())}
-        self._needs = {
-            "growth": (arcs, set[str]()),
-            "hints": (hinted, {brief(d) for d in story.to_hinted}),
-            "visit": (arcs, {brief(d) for d in D}),
-        }
+        shifted = {arc: story.edge_texts.get(arc, set()) for arc in arcs}
+        D = {*story.offers, *story.to_hinted, *(d for row in story.settled for d in row.values())}
+        self._needs = {"G": (arcs, {brief(d) for d in D}), "shifted": (shifted, set[str]())}
+        self.cramped: Slot | None = None  # G is drawn here first, and keeps that shape elsewhere.
+        self.zoom = zoom_for(story.n)
+        w = 570 if view.graph.edge_count <= _FEW_EDGES else 648
+        self.left = Slot(MARGIN, 0, w, FOCUS_HEIGHT)
+        self.right = Slot(MARGIN + w + GAP, 0, WIDTH - 2 * MARGIN - GAP - w, FOCUS_HEIGHT)
 
     def map(self, use: str, slot: Slot) -> Map:
+        if self.cramped:
+            self._atlas.map("G", self.cramped, *self._needs["G"])
         return self._atlas.map(use, slot, *self._needs[use])
+
+    def beside(self, id: str) -> dict[str, Slot]:
+        """Place G, and one panel at its right."""
+        return {"G": self.left, id: self.right}
+
+    def under_tree(self, id: str, least: float, rise: float) -> dict[str, Slot] | None:
+        """Place G, the tree, and under it a panel of the ``least`` height, if the tree stays whole.
+
+        Each of the tree's rows takes at most the height ``rise``.
+        """
+        norms = len({node.norm for node in self.story.nodes[self.story.n :]})
+        spare = FOCUS_HEIGHT - GAP - least * self.zoom
+        if spare < (66 + 33 * norms) * self.zoom:
+            return None
+        h = min(spare, (66 + rise * max(norms, 1)) * self.zoom)
+        below = self.right._replace(y=h + GAP, h=FOCUS_HEIGHT - GAP - h)
+        return {"G": self.left, "tree": self.right._replace(h=h), id: below}
 
 
 class Chapter:
-    SLOTS: ClassVar[Mapping[str, Slot]]
-
     def __init__(self, stage: Stage) -> None:
         self.stage, self.story, self.words = stage, stage.story, stage.view.words
-        self.slot = stage.view.slots(self.SLOTS)

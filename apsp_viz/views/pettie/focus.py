@@ -36,9 +36,9 @@ def focus_of(state: Visiting, event: Event, story: Story) -> Focus:
             x, y = story.number[event.node], story.number[event.child]
             focus = Focus(y, "refile" if state.relaxed else "file", {y: "active"})
             if state.relaxed:
-                focus.edges[state.relaxed] = "related"
-            if event.hint is not None or isinstance(event, told.ChildFiled):
-                focus.buckets = {(x, k): "related" for k in range(event.first, event.last + 1)}
+                focus.edges[state.relaxed] = "active"
+            if event.hint is not None:
+                focus.buckets = {(x, k): "allowed" for k in range(event.first, event.last + 1)}
             return focus
         case told.ChildDeferred():
             y = story.number[event.child]
@@ -50,4 +50,4 @@ def focus_of(state: Visiting, event: Event, story: Story) -> Focus:
             x = story.number[event.node]
             nested = isinstance(event, told.VisitCalled) and len(state.stack) > 1
             return Focus(x, "recurse" if nested else event.kind, {x: "active"})
-    return Focus(story.watched, "", {story.watched: "active"})
+    return Focus(story.watched, event.kind, {story.watched: "active"})

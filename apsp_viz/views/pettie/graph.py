@@ -136,7 +136,7 @@ class Atlas:
         """Give the drawing for a ``use``, which always comes with the same arcs and notes."""
         key = use, slot.w, slot.h
         if key not in self._maps:
-            margin = (28 if self.graph.n <= 16 else 12) + 8 * (use != "visit")  # For the regions.
+            margin = 28 if self.graph.n <= 16 else 16  # For the regions.
             sketch = Sketch.of(self.graph, arcs, slot, notes, margin)
             drawing = lay_out(replace(sketch, positions=self._positions))
             if self._positions is None and (drawing.labelled or len(sketch.edges) <= MAX_LABELLED):

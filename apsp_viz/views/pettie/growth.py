@@ -10,9 +10,9 @@ from ...scene.drawing import MAX_LABELLED
 from ...scene.marks import Key, Panel, Scene
 from ...scene.panels import panel, pseudocode
 from ..words import counted, listed
-from .chapter import TITLE, Chapter, two_rows
+from .chapter import TITLE, Chapter, Stage, two_rows
 from .graph import NESTING
-from .pseudocode import HIERARCHY
+from .pseudocode import HIERARCHY, current
 from .scale import ScalePanel
 from .state import State
 from .tree import Look, TreePanel
@@ -24,17 +24,23 @@ EVENTS = (
     told.NodeFormed,
     told.HierarchyBuilt,
 )
+_FULL = two_rows(364, {"G": 1, "tree": 1}, {"lengths": 2, "code": 1})
 _LEGEND = (
-    Key("box", "active", "this step"),
-    Key("edge", "related", "what it uses"),
-    Key("edge", "settled", "below the threshold"),
-    Key("box", "heat1", "strong component"),
-    Key("vertex", "source", "normalizing length"),
+    Key("box", "active", "this step", "G tree lengths"),
+    Key("edge", "related", "what it joins", "G tree"),
+    Key("edge", "settled", "short enough", "G"),
+    Key("edge", "distant", "still too long", "G"),
+    Key("box", "heat2", "strong component", "G"),
+    Key("vertex", "source", "opens a stratum", "lengths"),
 )
 
 
 class Growth(Chapter):
-    SLOTS = two_rows(364, {"G": 1, "tree": 1}, {"lengths": 2, "code": 1})
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        focus = stage.under_tree("lengths", 186, 80) or stage.beside("tree")
+        self.layout = stage.view.layout(_FULL, focus)
+        self.slot = self.layout.slot
 
     @cached_property
     def tree(self) -> TreePanel:
@@ -53,15 +59,21 @@ class Growth(Chapter):
             roles = dict.fromkeys(joined, "related") | {latest: "active"}
         elif isinstance(event, told.HierarchyBuilt):
             roles = dict.fromkeys(story.hinted, "active")
-        lit = [event.kind] if event else []
-        panels = [
-            self._G(state, event, latest),
-            self.tree.panel(state.formed, Look(roles, joined), latest),
-            self.scale.panel(state, event if isinstance(event, told.LevelsHalved) else None),
-            pseudocode("Pseudocode", self.slot["code"], HIERARCHY, lit, "the paper's section 4.1"),
-        ]
+        key = event.kind if event else ""
+        halved = event if isinstance(event, told.LevelsHalved) else None
+        panels = {
+            "G": lambda: self._G(state, event, latest),
+            "tree": lambda: self.tree.panel(state.formed, Look(roles, joined), latest),
+            "lengths": lambda: self.scale.panel(state, halved),
+            "code": lambda: pseudocode(
+                "Pseudocode", self.slot["code"], HIERARCHY, [key], "the paper's section 4.1"
+            ),
+        }
         title = f"{TITLE} · {'the hierarchy' if event else 'start'}"
-        return Scene(title, self._narrate(state, event), panels, _LEGEND)
+        line = current(HIERARCHY, key) or "build the hierarchy once, then VISIT it from each source"
+        merged = sum(len(node.children) - 1 for node in story.nodes[story.n :][: state.formed])
+        counter = counted(story.n - merged, "component")
+        return self.layout.scene(title, self._narrate(state, event), panels, _LEGEND, line, counter)
 
     def _G(self, state: State, event: Event | None, latest: int) -> Panel:
         stage, story, edges, regions = self.stage, self.story, {}, []
@@ -81,7 +93,7 @@ class Growth(Chapter):
             if depth < NESTING:
                 tint = f"heat{NESTING - min(story[x].height, NESTING)}"
                 regions.append((x, depth, "active" if new and x == latest else tint))
-        G = stage.map("growth", self.slot["G"])
+        G = stage.map("G", self.slot["G"])
         texts, title = (stage.texts, stage.title) if event else (stage.given, "G")
         drawn = G.drawing.marks({}, edges, texts, "distant" if state.level else "plain")
         return panel("G", title, self.slot["G"], G.marks(drawn, regions), G.drawing.caption)
@@ -171,9 +183,9 @@ class Growth(Chapter):
             return "A graph with no vertices has no hierarchy."
         done = f"The hierarchy is complete, with the root {story.nodes[-1].name}, for all sources."
         if not self.stage.view.run.options["hints"]:
-            return f"{done} Hints are off, so every node will use lazy bucketing."
+            return f"{done} Each search will walk down it, with no heap."
         rule = f"DIAM / NORM ≥ log₂ n = {math.log2(story.n):.3g}"
         if not story.hinted:
-            return f"{done} No node has {rule}, so none needs hints."
+            return f"{done} No node has many buckets, {rule}, so none needs hints."
         hinted = story.names(story.hinted)
         return f"{done} A node with many buckets, {rule}, gets hints: here {hinted}."

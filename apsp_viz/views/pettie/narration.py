@@ -5,7 +5,6 @@ from typing import Any
 from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...graphs.lengths import INF, Scaled
-from ...scene.text import sub
 from ..view import View
 from ..words import Words, counted
 from .state import Visiting, bounds
@@ -21,7 +20,9 @@ def interval(words: Words, start: Scaled, end: Scaled) -> str:
 
 
 class Narrator:
-    def __init__(self, story: Story, view: View[Any]) -> None:
+    def __init__(self, story: Story, view: View[Any], thorough: bool) -> None:
+        """Only a ``thorough`` telling goes into lazy bucketing."""
+        self.thorough = thorough
         self.story, self.words, self.distance = story, view.words, view.distance
 
     def name(self, node: told.Name) -> str:
@@ -101,7 +102,7 @@ class Narrator:
     def _laid(self, state: Visiting, event: told.BucketsLaid) -> str:
         said = self.words.said
         node = self.story[self.story.number[event.node]]
-        x, t_x, b = node.name, sub("t", "x"), state.stack[-1].end
+        x, t_x, b = node.name, f"start({node.name})", state.stack[-1].end
         if event.width == INF:
             return f"{x} has NORM ∞, so it needs just one bucket, for all the children it reaches."
         opening = f"{x} gets {counted(event.count, 'bucket')} of width NORM = {said(event.width)}"
@@ -109,13 +110,13 @@ class Narrator:
         if event.aligned:
             return (
                 f"{opening}. With {D} and DIAM = {said(node.diam)} it may outlast this call, so "
-                f"they start at {t_x} = {said(event.origin)}, to make one end just at {said(b)}."
+                f"they begin at {t_x} = {said(event.origin)}, to make one end just at {said(b)}."
             )
-        return f"{opening}, enough to span its DIAM = {said(node.diam)}. They start at {t_x} = {D}."
+        return f"{opening}, enough to span its DIAM = {said(node.diam)}. They begin at {t_x} = {D}."
 
     def _hint(self, event: told.ChildFiled | told.ChildWithheld) -> str:
         s, y = self.story[self.story.watched].name, self.name(event.child)
-        return f"The hint Δ̂({s}, {y}) = {event.hint} allows {_buckets(event.first, event.last)}"
+        return f"hint({s}, {y}) = {event.hint} allows only {bucket_range(event.first, event.last)}"
 
     def _filed(self, state: Visiting, event: told.ChildFiled) -> str:
         y, where = self.name(event.child), self._bucket(state, event.node, event.bucket)
@@ -125,11 +126,11 @@ class Narrator:
         outcome = f"D({y}) = {self.words.said(event.distance)}, so {y} {verb} {where}."
         if event.hint is not None:
             return f"{self._hint(event)}. {outcome}"
-        if event.first == event.last:
+        if event.first == event.last or not self.thorough:
             return outcome
         return (
-            f"{outcome} Having no hint, lazy bucketing only knows that it is among the "
-            f"{_buckets(event.first, event.last)}, until VISIT draws near."
+            f"{outcome} To save comparisons, lazy bucketing only places it among the "
+            f"{bucket_range(event.first, event.last)}, until VISIT draws near."
         )
 
     def _withheld(self, state: Visiting, event: told.ChildWithheld) -> str:
@@ -141,7 +142,7 @@ class Narrator:
             opening = f"{self._hint(event)}, ending at {end}"
         return (
             f"{opening}. D({y}) = {said(event.distance)} lies beyond, so it is sure to drop, and "
-            f"{y} gets no bucket yet."
+            f"{y} waits outside."
         )
 
     def _settled(self, v: int) -> str:
@@ -164,7 +165,7 @@ class Narrator:
         )
 
 
-def _buckets(first: int, last: int) -> str:
+def bucket_range(first: int, last: int) -> str:
     if first == last:
         return f"bucket {first}"
     return f"buckets {first} {'and' if last == first + 1 else 'to'} {last}"

@@ -8,15 +8,14 @@ from ...scene.text import width
 from .ruler import spaced
 from .story import Story
 
-_LEFT = 104
+_LEFT = 90
 
 
 def order_panel(slot: Slot, story: Story, source: int | None) -> Panel:
     if source is None:
         return panel("order", "Order of settling", slot, [])
     title = f"Order of settling, from {story[source].name}"
-    caption = f"Dijkstra goes by {story.measure}"
-    return panel("order", title, slot, _marks(slot, story, source), caption)
+    return panel("order", title, slot, _marks(slot, story, source))
 
 
 def _marks(slot: Slot, story: Story, source: int) -> Iterator[Mark]:
@@ -25,7 +24,8 @@ def _marks(slot: Slot, story: Story, source: int) -> Iterator[Mark]:
     pitch = min((slot.w - _LEFT - PAD) / len(d), 110)
     widest = max(width(story[v].short, 1, True) for v in d)
     size = min(19, int((pitch - 10) / widest), int(pitch - 16))
-    top, bottom = HEADING + 44, slot.h - 62
+    spare = max(0, slot.h - 300) / 2
+    top, bottom = HEADING + 44 + spare, slot.h - 62 - spare
     ranks = {v: k for k, v in enumerate(sorted(d, key=d.__getitem__))}
     yield Text("visit", PAD, top, "VISIT", "heading")
     yield Text("dijkstra", PAD, bottom, "Dijkstra", "heading")
@@ -44,5 +44,5 @@ def _marks(slot: Slot, story: Story, source: int) -> Iterator[Mark]:
         look = "active" if early and text else "plain"
         yield Arrow(f"line{v}", line, look, False, LIT_EDGES if early else EDGES)
         labels.append(Text(f"d{v}", below, bottom + 36, brief(d[v]), size=16, anchor="middle"))
-    clear = [it for it in labels if it.x - width(it.text, 16) / 2 > PAD + width("distance ", 16)]
+    clear = [it for it in labels if it.x - width(it.text, 16) / 2 > PAD + width("distance", 16)]
     yield from spaced(sorted(clear, key=lambda it: it.x), slot.w)

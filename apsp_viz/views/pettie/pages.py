@@ -20,7 +20,6 @@ from .story import Story
 
 Bucket: TypeAlias = tuple[int, int]  # A node, and a number in its array.
 
-LANES = 4
 _SLIVER = 12  # The least width between two ends.
 _MOST_CHIPS = 8
 
@@ -34,9 +33,9 @@ class Page:
 
 
 class Pages:
-    def __init__(self, story: Story, room: float, chip: float) -> None:
+    def __init__(self, story: Story, room: float, chip: float, lanes: int) -> None:
         """Make pages for an axis of the width ``room``, on which a child takes ``chip``."""
-        self.story, self.room, self.chip = story, room, chip
+        self.story, self.room, self.chip, self.lanes = story, room, chip, lanes
         state = Visiting({})
         self.arrays = state.arrays
         self._pages = [Page(0)]
@@ -67,7 +66,7 @@ class Pages:
     def _needs(self, state: Visiting, event: Event) -> Iterator[Bucket]:
         """Give the buckets that a step must show: the innermost calls', and those it is about."""
         story = self.story
-        for x in [x for x in state.path(story) if x in state.arrays][1 - LANES :]:
+        for x in [x for x in state.path(story) if x in state.arrays][1 - self.lanes :]:
             yield x, state.current.get(x, 0)
         if isinstance(event, told.ChildFiled | told.ChildWithheld | told.ChildDeferred):
             x = story.number[event.node]
@@ -81,13 +80,18 @@ class Pages:
                 yield x, event.last
 
     def _fill(self, page: Page) -> None:
-        """Spend the spare room on crowded buckets, and on the neighbours of those in view."""
+        """Spend the spare room on buckets that hold children, then on their neighbours."""
 
         def grant(bucket: Bucket, chips: int) -> None:
             if page.chips.get(bucket, 0) < chips and self._fits(page.chips | {bucket: chips}):
                 page.chips[bucket] = chips
 
-        needed = list(page.chips)
+        needed, lanes = list(page.chips), {x for x, _ in page.chips}
+        for bucket in needed:
+            grant(bucket, min(page.crowd.get(bucket, 1), 2))
+        for bucket in sorted(page.crowd, key=lambda it: -it[1]):
+            if bucket[0] in lanes:
+                grant(bucket, 1)
         for reach in range(1, _MOST_CHIPS):
             for bucket in list(page.chips):
                 grant(bucket, min(page.crowd.get(bucket, 1), 2 * reach + 1, _MOST_CHIPS))
@@ -97,7 +101,7 @@ class Pages:
                         grant((x, near), 1)
 
     def _fits(self, chips: Mapping[Bucket, int]) -> bool:
-        return len({x for x, _ in chips}) <= LANES and sum(self._widths(chips)[1]) <= self.room
+        return len({x for x, _ in chips}) <= self.lanes and sum(self._widths(chips)[1]) <= self.room
 
     def _widths(self, chips: Mapping[Bucket, int]) -> tuple[list[Scaled], list[float]]:
         """Give the ends in order, and the least widths between them that give each bucket room."""

@@ -52,7 +52,7 @@ class ScalePanel:
             self.stops += start, start + logs[-1] + 1 - logs[0]
         self.left = _END + 40 * (0 in self.lengths[:1])
         self.right = slot.w - _END - 40 * any(it.norm == INF for it in story.levels)
-        self.y = round((slot.h + HEADING) / 2)  # Of the axis.
+        self.y = round((slot.h + HEADING) / 2) - 6  # Of the axis.
 
     def x(self, length: Scaled) -> float:
         if length in (0, INF):
@@ -78,8 +78,8 @@ class ScalePanel:
         if halved:
             marks += self._threshold("middle", halved.middle, "related")
         elif level:
-            marks += self._threshold("threshold", level.norm, "active")
-        caption = "log scale; each box is a level, from NORM to 2·NORM" if state.ranked else ""
+            marks += self._threshold("under", level.norm, "active")
+        caption = "log scale; a box for each level" if state.ranked else ""
         return panel("lengths", "Edge lengths", self.slot, marks, caption or "log scale")
 
     def _lengths(self, state: State) -> Iterator[Mark]:
@@ -127,8 +127,8 @@ class ScalePanel:
         text = f"{name} {self.words.brief(2 * norm)}" if 0 < norm < INF else self.words.brief(norm)
         w = width(text, 16, True) + 14
         at = min(max(x, w / 2 + 4), self.slot.w - w / 2 - 4)
-        yield Shape("threshold", at, self.y - 56, tag(w, 26), text, role, 16)
-        yield Box("cut", x - 1, self.y - 38, 2, 62, role=role, radius=0, layer=LIT_EDGES)
+        yield Shape("threshold", at, self.y - 50, tag(w, 26), text, role, 16)
+        yield Box("cut", x - 1, self.y - 32, 2, 56, role=role, radius=0, layer=LIT_EDGES)
 
 
 def _log2(length: Scaled) -> float:

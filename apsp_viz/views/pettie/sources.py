@@ -7,38 +7,44 @@ from ...algorithms.events import Event
 from ...algorithms.pettie import events as told
 from ...graphs.lengths import Scaled
 from ...scene.geometry import Arc
-from ...scene.marks import Box, Key, Panel, Scene
+from ...scene.marks import Key, Panel, Scene, Slot
 from ...scene.panels import counters, panel, pseudocode
 from ..distances import DistanceTable
+from ..view import Detail
 from ..words import counted
 from .buckets import BucketsPanel
-from .chapter import TITLE, Chapter, two_rows
+from .chapter import TITLE, Chapter, Stage, two_rows
 from .focus import Focus, focus_of
 from .graph import NESTING
 from .narration import Narrator
 from .order import order_panel
-from .pseudocode import VISIT
+from .pseudocode import VISIT, current
 from .state import Visiting
 from .tree import Look, TreePanel
 
 _TOP = 304
+_IN_DETAIL = two_rows(_TOP, {"G": 505, "tree": 375, "code": 372}, {"buckets": 886, "table": 372})
+_IN_ONE = two_rows(_TOP, {"G": 505, "tree": 375, "counters": 372}, {"order": 886, "table": 372})
 _WATCHING = (
     Key("box", "active", "this step"),
-    Key("vertex", "related", "call stack"),
-    Key("box", "open", "a call's interval"),
-    Key("box", "related", "eligible bucket"),
-    Key("vertex", "settled", "settled"),
-    Key("box", "candidate", "sure to drop, or overtaken"),
+    Key("box", "called", "being visited", "G tree buckets"),
+    Key("box", "band", "the current call", "G buckets"),
+    Key("box", "settled", "settled"),
+    Key("box", "candidate", "nearer, or kept outside", "G tree buckets"),
+    Key("box", "allowed", "the hint allows", "buckets"),
 )
 _PASSING = (
-    Key("vertex", "source", "source"),
-    Key("vertex", "active", "settled before a nearer vertex"),
-    Key("edge", "settled", "shortest path"),
-    Key("box", "active", "new distance"),
+    Key("vertex", "source", "source", "G tree order"),
+    Key("vertex", "active", "settled before a nearer vertex", "G tree order"),
+    Key("edge", "settled", "shortest path", "G"),
+    Key("box", "active", "new distance", "table"),
+    Key("box", "settled", "known distance", "table"),
 )
 
 
 class _Sources(Chapter):
+    slot: dict[str, Slot]
+
     @cached_property
     def tree(self) -> TreePanel:
         return TreePanel(self.slot["tree"], self.story)
@@ -62,48 +68,62 @@ class _Sources(Chapter):
         edges: Mapping[Arc, str],
         D: Mapping[int, Scaled],
         regions: Sequence[tuple[int, int, str]] = (),
-        tentative: frozenset[str] = frozenset(),
+        note_roles: Mapping[int, str] | None = None,
     ) -> Panel:
         """Draw G with D-values, or as it was given if there are none to show."""
         brief = self.words.brief
-        stage, G = self.stage, self.stage.map("visit", self.slot["G"])
+        stage, G = self.stage, self.stage.map("G", self.slot["G"])
         texts, title = (stage.texts, f"{stage.title}, with D-values") if D else (stage.given, "G")
-        drawn = [
-            mark._replace(role="plain") if isinstance(mark, Box) and mark.id in tentative else mark
-            for mark in G.drawing.marks(vertices, edges, texts, notes={v: brief(D[v]) for v in D})
-        ]
+        notes = {v: brief(D[v]) for v in D}
+        drawn = G.drawing.marks(vertices, edges, texts, notes=notes, note_roles=note_roles)
         if not G.drawing.labelled:
             title = title.removesuffix(", with D-values")
         return panel("G", title, self.slot["G"], G.marks(drawn, regions), G.drawing.caption)
 
 
 class Watching(_Sources):
-    SLOTS = two_rows(_TOP, {"G": 505, "tree": 375, "code": 372}, {"buckets": 886, "table": 372})
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        focus = stage.under_tree("buckets", 222, 42) or stage.beside("buckets")
+        self.layout = stage.view.layout(_IN_DETAIL, focus)
+        self.slot = self.layout.slot
+        self._keys = _WATCHING if self.story.hinted else _WATCHING[:-1]
 
     @cached_property
     def buckets(self) -> BucketsPanel:
-        return BucketsPanel(self.slot["buckets"], self.story)
+        return BucketsPanel(
+            self.slot["buckets"],
+            self.story,
+            headed=self.layout.focused and "tree" not in self.layout,
+        )
 
-    def scene(self, state: Visiting, event: Event) -> Scene:
+    def scene(self, state: Visiting, event: Event, detail: Detail) -> Scene:
         story, s = self.story, self.story.watched
         focus, path = focus_of(state, event, story), state.path(story)
         roles = {x: "settled" for x in range(len(story.nodes)) if state.has_finished(story, x)}
-        roles |= dict.fromkeys(path, "related") | focus.nodes
-        known = self.known(s)
-        known[s] = [d if v in state.settled else None for v, d in enumerate(self._rows[s])]
-        fresh = [(s, focus.node)] if isinstance(event, told.VertexSettled) else []
+        roles |= dict.fromkeys(path, "called") | focus.nodes
         formed, calls = len(story.nodes) - story.n, counted(state.calls, "call")
-        panels = [
-            self._G(state, focus, path),
-            self.tree.panel(formed, Look(roles, path), focus.node, f"{calls} so far"),
-            pseudocode(
+        look = Look(roles, path, "called")
+        panels = {
+            "G": lambda: self._G(state, focus, path),
+            "tree": lambda: self.tree.panel(formed, look, focus.node, f"{calls} so far"),
+            "code": lambda: pseudocode(
                 "Pseudocode", self.slot["code"], VISIT, [focus.line], "the paper's section 4.2"
             ),
-            self.buckets.panel(state, focus),
-            self.table.panel(known, fresh, (s, next(reversed(state.settled), s))),
-        ]
-        narration = Narrator(story, self.stage.view).tell(state, event)
-        return Scene(f"{TITLE} · VISIT from {story[s].name}", narration, panels, _WATCHING)
+            "buckets": lambda: self.buckets.panel(state, focus),
+            "table": lambda: self._table(state, event),
+        }
+        narration = Narrator(story, self.stage.view, detail == Detail.EVERYTHING).tell(state, event)
+        title, line = f"{TITLE} · VISIT from {story[s].name}", current(VISIT, focus.line)
+        counter = f"{len(state.settled)} of {story.n} settled"
+        return self.layout.scene(title, narration, panels, self._keys, line, counter)
+
+    def _table(self, state: Visiting, event: Event) -> Panel:
+        s = self.story.watched
+        known = self.known(s)
+        known[s] = [d if v in state.settled else None for v, d in enumerate(self._rows[s])]
+        fresh = [(s, event.vertex)] if isinstance(event, told.VertexSettled) else []
+        return self.table.panel(known, fresh, (s, next(reversed(state.settled), s)))
 
     def _G(self, state: Visiting, focus: Focus, path: list[int]) -> Panel:
         story = self.story
@@ -111,14 +131,17 @@ class Watching(_Sources):
         vertices |= {v: role for v, role in focus.nodes.items() if v < story.n}
         edges = {(u, v): "settled" for v, u in state.before.items() if v in state.settled}
         nested = [x for x in path[1:] if story[x].children][-NESTING:]
-        regions = [(x, k, "lit" if x == nested[-1] else "muted") for k, x in enumerate(nested)]
-        unsettled = (v for v in state.D if v not in state.settled and vertices.get(v) != "active")
-        tentative = frozenset(f"n{v}" for v in unsettled)
+        regions = [(x, k, "band" if x == nested[-1] else "muted") for k, x in enumerate(nested)]
+        tentative = {v: "plain" for v in state.D if v not in state.settled}
         return self.graph(vertices, edges | focus.edges, state.D, regions, tentative)
 
 
 class Passing(_Sources):
-    SLOTS = two_rows(_TOP, {"G": 505, "tree": 375, "counters": 372}, {"order": 886, "table": 372})
+    def __init__(self, stage: Stage) -> None:
+        super().__init__(stage)
+        self._with_table = stage.view.layout(_IN_ONE, stage.beside("table"))
+        self._with_order = stage.view.layout(_IN_ONE, stage.beside("order"))
+        self.slot = self._with_table.slot | self._with_order.slot
 
     def source(self, s: int) -> Scene:
         """Show all that the search from s did."""
@@ -128,19 +151,21 @@ class Passing(_Sources):
         roles = dict.fromkeys(d, "settled") | dict.fromkeys(early, "active") | {s: "source"}
         edges = {(run.working.path(s, v)[-2], v): "settled" for v in d if v != s}
         values = {
+            "sources done": f"{s + 1} of {story.n}",
             f"VISIT calls, under 5n = {5 * story.n}": cost.calls,
             "comparisons": cost.comparisons,
             "additions": cost.additions,
             "shared, one-time comparisons": run.counts["one_time_comparisons"],
             "shared, one-time additions": run.counts["one_time_additions"],
         }
-        panels = [
-            self.graph(roles, edges, d),
-            self._tree(roles, s),
-            self._counters({"sources done": f"{s + 1} of {story.n}", **values}, "This source"),
-            order_panel(self.slot["order"], story, s),
-            self.table.panel(self.known(s + 1), [(s, v) for v in reversed(range(story.n))]),
-        ]
+        row = [(s, v) for v in reversed(range(story.n))]
+        panels = {
+            "G": lambda: self.graph(roles, edges, d),
+            "tree": lambda: self._tree(roles, s),
+            "counters": lambda: self._counters(values, "This source"),
+            "order": lambda: order_panel(self.slot["order"], story, s),
+            "table": lambda: self.table.panel(self.known(s + 1), row),
+        }
         opening = (
             f"From {name}, {counted(cost.calls, 'call')} of VISIT settled "
             f"{counted(len(d), 'vertex', 'vertices')}"
@@ -148,7 +173,10 @@ class Passing(_Sources):
         narration = f"{opening}, this time in order of {story.measure}."
         if early:
             narration = f"{opening}, with {story.names(early)} ahead of a nearer vertex."
-        return Scene(f"{TITLE} · source {name}", narration, panels, _PASSING)
+        layout = self._with_order if s == story.watched else self._with_table
+        line = "for each source s: D(s) ← 0; VISIT(root, [0, ∞))"
+        counter = f"{s + 1} of {counted(story.n, 'source')}"
+        return layout.scene(f"{TITLE} · source {name}", narration, panels, _PASSING, line, counter)
 
     def result(self) -> Scene:
         story, counts = self.story, self.stage.view.run.counts
@@ -159,13 +187,14 @@ class Passing(_Sources):
             "additions, one-time": counts["one_time_additions"],
             "additions, all sources": counts["source_additions"],
         }
-        panels = [
-            self.graph({}, {}, {}),
-            self._tree({}, len(story.nodes) - 1),
-            self._counters(values, "In all"),
-            order_panel(self.slot["order"], story, story.watched if story.n else None),
-            self.table.panel(self.known(story.n), (), (story.watched, 0)),
-        ]
+        watched = story.watched if story.n else None
+        panels = {
+            "G": lambda: self.graph({}, {}, {}),
+            "tree": lambda: self._tree({}, len(story.nodes) - 1),
+            "counters": lambda: self._counters(values, "In all"),
+            "order": lambda: order_panel(self.slot["order"], story, watched),
+            "table": lambda: self.table.panel(self.known(story.n), (), (story.watched, 0)),
+        }
         early = sum(
             story.overtaken(s, v) is not None for s, d in enumerate(story.settled) for v in d
         )
@@ -174,7 +203,10 @@ class Passing(_Sources):
             f"{counted(sum(map(len, story.settled)), 'vertex', 'vertices')} settled in all, "
             f"{early or 'none'} came ahead of a nearer one."
         )
-        return Scene(f"{TITLE} · result", narration, panels, _PASSING[:2])
+        counter = f"{counted(counts['visit_calls'], 'call')} of VISIT"
+        return self._with_table.scene(
+            f"{TITLE} · result", narration, panels, _PASSING, "return every distance", counter
+        )
 
     def _tree(self, roles: Mapping[int, str], focus: int) -> Panel:
         formed = len(self.story.nodes) - self.story.n

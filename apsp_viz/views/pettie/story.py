@@ -39,7 +39,9 @@ class Story:
         self.sorted = told.LengthsSorted((), ())
         self.levels: list[told.LevelReached] = []
         self.hinted: list[int] = []
-        self.edge_texts: dict[Arc, set[str]] = {}  # Every δ and δ̂.
+        self.edge_texts: dict[Arc, set[str]] = {}  # Every shifted and rounded length.
+        self.ticks: dict[int, dict[Arc, int]] = {}  # For each hinted node, the finite rounded ones,
+        self.found: dict[int, list[told.HintFound]] = {}  # and its hints, in Dial's order.
         self.to_hinted: set[Scaled] = set()  # Every d(u, x).
         self.offers: set[Scaled] = {0}  # Every D-value that is shown.
         self.settled: list[dict[int, Scaled]] = []  # For each source, in the order of settling.
@@ -79,12 +81,18 @@ class Story:
                     self.nodes[y].parent = x
             case told.HierarchyBuilt():
                 self.hinted = [self.number[name] for name in event.hinted]
+                self.ticks = {x: {} for x in self.hinted}
+                self.found = {x: [] for x in self.hinted}
+            case told.HintFound():
+                self.found[self.number[event.node]].append(event)
             case told.HintsStarted():
                 self.to_hinted.update(event.distances)
             case told.EdgeShifted(_, u, v, length):
                 self.edge_texts.setdefault((u, v), set()).add(self.words.brief(length))
             case told.EdgeRounded(_, u, v, units):
                 self.edge_texts.setdefault((u, v), set()).add(brief(units))
+                if isinstance(units, int):
+                    self.ticks[self.number[event.node]][u, v] = units
 
     def __getitem__(self, x: int) -> Node:
         return self.nodes[x]

@@ -11,7 +11,7 @@ from ...scene.table import window
 from ...scene.text import plain, width
 from .story import Story
 
-_ROW = 44  # The least height of a row.
+_ROW = 36  # The least height of a row.
 
 
 class Look(NamedTuple):
@@ -19,15 +19,16 @@ class Look(NamedTuple):
 
     roles: Mapping[int, str]
     lit: Collection[int] = ()
+    branch: str = "related"
 
 
 class TreePanel:
     def __init__(self, slot: Slot, story: Story) -> None:
         self.slot, self.story = slot, story
         self.norms = sorted({node.norm for node in story.nodes[story.n :]}, reverse=True)
-        self.gutter = PAD + max(width(t, 14, True) for t in ("NORM", *map(self._norm, self.norms)))
-        self.top, self.bottom = HEADING + 32, slot.h - 26
-        self.rows = int((self.bottom - self.top) // _ROW) + 1
+        self.gutter = PAD + max((width(self._norm(it), 15) for it in self.norms), default=0)
+        self.top, self.bottom = HEADING + 14, slot.h - 20
+        self.rows = max(2, int((self.bottom - self.top) // _ROW) + 1)
         self.across = slot.w - self.gutter - 2 * PAD
         # The vertices stand in one row or, failing that, in two, with every other one raised.
         for self.size, tiers in ((18, 1), (15, 1), (13, 1), (15, 2), (13, 2)):
@@ -36,7 +37,7 @@ class TreePanel:
             self.w = max(self.h, round(widest + 8))
             self.raised = (tiers - 1) * (self.h + 2)
             wide = (self.w + 5) * (story.n + tiers - 1) / tiers > self.across
-            tall = (self.h + 5) * len(self.norms) > self.bottom - self.raised - self.top
+            tall = (self.h + 4) * len(self.norms) > self.bottom - self.raised - self.top
             self.whole = not wide and not tall
             if self.whole:
                 break
@@ -45,13 +46,11 @@ class TreePanel:
         """Show the vertices and the first ``formed`` other nodes, with ``focus`` among them."""
         count = self.story.n + formed
         marks = list(self._all(count, look) if self.whole else self._part(count, look, focus))
-        if formed:
-            marks.append(Text("norm", PAD, HEADING + 6, "NORM", "muted", 14))
         title = "Hierarchy" if self.whole else "Hierarchy, in part"
         return panel("tree", title, self.slot, marks, caption)
 
     def _norm(self, norm: Scaled) -> str:
-        return self.story.words.brief(norm, 6)
+        return f"NORM {self.story.words.brief(norm, 6)}"
 
     def _node(self, x: int, at: Point, look: Look) -> Vertex:
         said = self.story.words.said
@@ -64,9 +63,9 @@ class TreePanel:
         return Vertex(f"node{x}", *at, w, self.h, node.short, role, self.size, hint)
 
     @staticmethod
-    def _branch(id: str, a: Point, b: Point, lit: bool) -> Arrow:
-        curve = Curve.straight(*a, *b)
-        return Arrow(id, curve, "related" if lit else "plain", False, LIT_EDGES if lit else EDGES)
+    def _branch(id: str, a: Point, b: Point, y: int, look: Look) -> Arrow:
+        curve, lit = Curve.straight(*a, *b), y in look.lit
+        return Arrow(id, curve, look.branch if lit else "plain", False, LIT_EDGES if lit else EDGES)
 
     def _all(self, count: int, look: Look) -> Iterator[Mark]:
         """Draw a dendrogram, with a row for each NORM."""
@@ -86,12 +85,12 @@ class TreePanel:
             at[x] = middle, heights[node.norm]
             for y in node.children:
                 corner = at[y][0], at[x][1]
-                yield self._branch(f"across{y}", at[x], corner, y in look.lit)
-                yield self._branch(f"down{y}", corner, at[y], y in look.lit)
+                yield self._branch(f"across{y}", at[x], corner, y, look)
+                yield self._branch(f"down{y}", corner, at[y], y, look)
         yield from (self._node(x, at[x], look) for x in range(count))
         for k, norm in enumerate(self.norms):
             if count > story.n and norm <= story[count - 1].norm:
-                yield Text(f"norm{k}", PAD, heights[norm], self._norm(norm), "heading", 14)
+                yield Text(f"norm{k}", PAD, heights[norm], self._norm(norm), "muted", 15)
 
     def _part(self, count: int, look: Look, focus: int) -> Iterator[Mark]:
         """Draw the nodes down to ``focus``, each with a page of its children in a row below."""
@@ -110,7 +109,7 @@ class TreePanel:
             yield from row
             parent = next((it.x, y) for it in row if isinstance(it, Vertex) and it.id == f"node{x}")
             if family := story[x].children:
-                yield Text(f"norm{k}", PAD, y, self._norm(story[x].norm), "heading", 14)
+                yield Text(f"norm{k}", PAD, y, self._norm(story[x].norm), "muted", 15)
 
     def _row(
         self,
@@ -132,7 +131,7 @@ class TreePanel:
             yield self._node(x, at, look)
             if parent:
                 ends = (parent[0], parent[1] + self.h / 2), (at[0], y - self.h / 2)
-                yield self._branch(f"down{x}", *ends, x in look.lit)
+                yield self._branch(f"down{x}", *ends, x, look)
         if shown[0]:
             yield Text(f"before{nodes[0]}", left - 2, y, f"+{shown[0]}", "muted", 13, "end")
         if after := len(nodes) - 1 - shown[-1]:

@@ -40,8 +40,7 @@ class PettieView(View[State]):
         stage = Stage(self, self.story, self.reweighting)
         self.growth, self.hints = growth.Growth(stage), Hints(stage)
         self.watching, self.passing = Watching(stage), Passing(stage)
-        # The first drawing gives all others their shape, so let that be the most cramped one.
-        stage.map("visit", self.watching.slot["G"])
+        stage.cramped = self.watching.layout.slot.get("G")
 
     def choices(self) -> Sequence[Choice]:
         if self.graph.n < 2:
@@ -112,5 +111,5 @@ class PettieView(View[State]):
         if state.hinting:
             return self.hints.scene(state.hinting, event)
         if state.visiting:
-            return self.watching.scene(state.visiting, event)
+            return self.watching.scene(state.visiting, event, detail)
         return self.passing.source(state.done - 1)
