@@ -1,4 +1,4 @@
-"""Pettie's ideas: counted as other means count them, told truly, and planted in generated graphs."""
+"""Pettie's ideas: counted rightly, told truly, and planted in generated graphs."""
 
 import re
 from collections import Counter

@@ -6,7 +6,7 @@ import re
 import networkx as nx
 import pytest
 from helpers.audit import run_faults
-from helpers.focus import small_graph
+from helpers.focus import focus_faults, small_graph
 from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 from matplotlib.path import Path
 
@@ -227,3 +227,17 @@ def test_each_vertex_has_its_rows_and_the_child_being_filed_is_in_sight(n, m, se
     for scene in filings:
         shown = marks(scene, "buckets")
         assert any(id.startswith("child") and it.role == "active" for id, it in shown.items())
+
+
+def test_a_resumed_call_opens_the_bucket_that_starts_with_its_interval():
+    shown = marks(telling("takes up its buckets"), "buckets")
+    assert (shown["bucket7-0"].role, shown["bucket7-1"].role) == ("muted", "span")
+    assert shown["bucket7-1"].x == shown["bucket9-1"].x
+
+
+def test_a_deep_tree_gives_way_to_lanes_that_list_their_children():
+    G = nx.Graph([(k, k + 1, {"weight": 2**k}) for k in range(7)])
+    assert focus_faults(viz.pettie(G), 20, source=7) == []
+    last = [it for it in scenes(viz.pettie(G), source=7) if "VISIT" in it.title][-1]
+    assert [panel.id for panel in last.panels] == ["G", "buckets"]
+    assert marks(last, "buckets")["kin0"].x < marks(last, "buckets")["kin1"].x

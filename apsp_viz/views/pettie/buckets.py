@@ -40,12 +40,12 @@ class BucketsPanel:
     def panel(self, state: Visiting, focus: Focus) -> Panel:
         story, page = self.story, self.pages.at(state.moment)
         nodes = sorted({x for x, _ in page.chips}, key=story.address)
-        pitch = min((self.floor - HEADING - 2) // max(len(nodes), 1), 150)
+        pitch = min((self.floor - HEADING - 2) // max(len(nodes), 1), 240)
         above = _HEADER * self.headed
         tops = {x: self.floor - (len(nodes) - k) * pitch + above for k, x in enumerate(nodes)}
         marks: list[Mark] = [*self._axis(state, focus, page), *self._bands(state, page, tops)]
         for x, top in tops.items():
-            at = Slot(self.left, top, 0, min(pitch - 6 - above, 82))
+            at = Slot(self.left, top, 0, min(pitch - 6 - above, 82 if pitch < 200 else 130))
             marks += self._title(state, focus, x, at)
             marks += self._lane(state, focus, page, x, at)
         whole = all(

@@ -150,8 +150,8 @@ class Growth(Chapter):
             opening = "Edges of length 0 come before every stratum."
         else:
             opening = (
-                f"Stratum {event.stratum}, level {event.level} has NORM {said(norm)}, so edges "
-                f"shorter than 2·NORM = {said(2 * norm)} now count."
+                f"The threshold rises: edges shorter than 2·NORM = {said(2 * norm)} now count "
+                f"(stratum {event.stratum}, level {event.level})."
             )
         if new := sum(node.norm == norm for node in story.nodes[story.n :]):
             return f"{opening} That makes {counted(new, 'new strongly connected component')}."

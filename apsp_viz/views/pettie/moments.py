@@ -110,7 +110,7 @@ def _filings(
 ) -> Iterator[tuple[int, told.ChildFiled | told.ChildWithheld, int, int, told.BucketsLaid]]:
     """Give each with its moment, its source, the number of settled vertices and its array."""
     s = count = 0
-    arrays = {}
+    arrays: dict[told.Name, told.BucketsLaid] = {}
     for at, event in enumerate(run.working.events, 1):
         if isinstance(event, (told.ChildFiled, told.ChildWithheld)):
             yield at, event, s, count, arrays[event.node]

@@ -32,8 +32,8 @@ VISIT = (
     Line("buckets_laid", 2, "lay NORM(x)-wide buckets from start(x)"),
     Line("file", 2, "file each child by its D-value"),
     Line("bucket_visited", 1, "for each bucket, up to hi:"),
-    Line("recurse", 2, "while it has a leftmost child y:"),
-    Line("recurse", 3, "VISIT(y, the bucket's interval)"),
+    Line("recurse", 2, "while the bucket has a leftmost y:"),
+    Line("recurse", 3, "VISIT(y, the bucket's ends)"),
     Line("child_deferred", 3, "move y on, unless it is finished"),
     Line("visit_returned", 1, "return at hi, or once x is finished"),
 )

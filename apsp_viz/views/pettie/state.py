@@ -60,6 +60,8 @@ class Visiting:
             case told.VisitCalled():
                 self.stack.append(event)
                 self.calls += 1
+                if (x := story.number[event.node]) in self.current:
+                    self.current[x] += 1  # The last call emptied that bucket.
             case told.VisitReturned():
                 self.stack.pop()
             case told.BucketsLaid():
