@@ -176,7 +176,7 @@ class ReweightingChapter:
         """Give each vertex a row, with its potential and the path that has that length."""
         words, n, down = self.words, self.graph.n, slot.h - HEADING - PAD
         rows = window(n, int(down // 30), *(arc[::-1] if arc else ()))
-        pitch = min(56, down // len(rows))
+        pitch = min(76, down // len(rows))
         left = 2 * PAD + max(width(f"h({name})", 18, True) for name in words.short)
         w = max(width(text, 18, True) for text in self._potentials) + 28
         marks: list[Mark] = []
@@ -184,7 +184,7 @@ class ReweightingChapter:
             y, x = HEADING + 2 + (k + 0.5) * pitch, left + w + 14
             role = "active" if v == lowered else "related" if arc and v in arc else "settled"
             path = " → ".join(words.short[u] for u in state.paths.get(v, ()))
-            text = clip(path or "no edge at all", 17, slot.w - x - PAD)
+            text = clip(path or "the empty path", 17, slot.w - x - PAD)
             h = min(pitch - 6, 36)
             marks += [
                 Text(f"name{v}", left - PAD, y, f"h({words.short[v]})", "heading", 18, "end"),

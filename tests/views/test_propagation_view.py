@@ -1,6 +1,7 @@
 import networkx as nx
 import pytest
-from helpers.audit import run_faults
+from helpers.audit import body, run_faults, within
+from helpers.focus import focus_faults, small_graph
 from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
@@ -14,8 +15,8 @@ def marks(scene):
     return {f"{panel.id}/{mark.id}": mark for panel in scene.panels for mark in panel.marks}
 
 
-def every_scene(run):
-    timeline = timeline_of(run)
+def every_scene(run, **choices):
+    timeline = timeline_of(run, **choices)
     return list(timeline.scenes(range(timeline.length(Detail.EVERYTHING)), Detail.EVERYTHING))
 
 
@@ -57,13 +58,13 @@ def test_a_moved_pointer_is_the_only_thing_in_the_lists_that_shifts():
 
 
 def test_reweighting_is_a_chapter_and_the_picture_says_which_lengths_it_shows():
-    timeline = timeline_of(viz.propagation(viz.example("refund")))
+    timeline = timeline_of(viz.propagation(viz.example("refund")), layout="full")
     chapters = dict(chapter[::-1] for chapter in timeline.chapters(Detail.STEPS))
     assert list(chapters) == ["Start", "Reweighting", "Phase 1", "Phase 2", "Phase 3", "Result"]
     during, end = (marks(timeline.scene(chapters[k], Detail.STEPS)) for k in ("Phase 2", "Result"))
     assert (during["G/heading"].text, during["G/l1-2"].text) == ("G, reweighted", "0")
     assert (end["G/heading"].text, end["G/l1-2"].text) == ("G", "−1.5")
-    assert plain(end["lists/heading"].text) == "Lists S_v: reweighted lengths"
+    assert plain(end["lists/heading"].text) == "Lists S_v of (source, reweighted length)"
     assert end["table/c1-0"].text == "−1"
 
 
@@ -110,3 +111,39 @@ def test_chosen_panels_are_shown_alone_and_larger(panels):
     assert {panel.id for panel in scene.panels} == set(panels)
     assert min(panel.zoom for panel in scene.panels) > 1.25
     assert run_faults(run, most=15, panels=panels) == []
+
+
+@pytest.mark.parametrize("sorted_edges", [True, False])
+@pytest.mark.parametrize(("n", "m", "seed"), [(8, 20, 1), (12, 26, 0)])
+def test_every_list_has_a_band_that_holds_its_pairs_and_pointers(sorted_edges, n, m, seed):
+    run = viz.propagation(small_graph("propagation", seed, n, m), sorted_edges=sorted_edges)
+    timeline = timeline_of(run)
+    ends = [k for k, event in enumerate(run.events, 1) if event.kind == "phase_ended"]
+    for scene in timeline.drafts(ends, Detail.EVERYTHING):
+        shown = {mark.id: mark for mark in scene.panels[1].marks}
+        assert {f"{it}{v}" for v in range(n) for it in ("band", "best", "position")} <= set(shown)
+        tags = [id for id in shown if id[0] == "p" and "-" in id]
+        assert tags
+        for id in tags:
+            assert within(body(shown[id]), body(shown["band" + id[1:].split("-")[0]]))
+    for v, name in enumerate(run.vertices):
+        assert all(f"s{v}-{k}" in shown for k in range(len(run.sorted_list(name))))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_psi_is_shown_on_g_prime_with_every_edge_from_i_and_its_length(seed):
+    run = viz.propagation(small_graph("propagation", seed))
+    calls = [k for k, event in enumerate(run.events, 1) if event.kind == "sssp_solved"]
+    for scene in timeline_of(run).drafts(calls, Detail.EVERYTHING):
+        shown = marks(scene)
+        edges = [id for id in shown if id.startswith("prime/e")]
+        assert {f"prime/e8-{v}" for v in range(8)} <= set(edges)
+        assert all(shown[f"prime/l8-{v}"].size * scene.panels[0].zoom >= 16 for v in range(8))
+
+
+def test_algorithm_1_is_large_whole_and_clean():
+    assert focus_faults(viz.propagation(small_graph("propagation", 1), sorted_edges=False)) == []
+
+
+def test_the_full_layout_is_clean():
+    assert run_faults(viz.propagation_dag(viz.example("downhill")), 20, layout="full") == []

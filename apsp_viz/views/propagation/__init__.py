@@ -4,8 +4,16 @@ from ...algorithms.propagation import propagation, propagation_dag
 from ...algorithms.propagation.algorithm import Propagation
 from ...algorithms.sssp import dag_from
 from ..entry import Entry, Option
+from .ideas import DAG_IDEAS, IDEAS
+from .proposals import acyclic, with_a_short_cycle
 from .questions import questions
 from .view import PropagationView
+
+_LANDMARKS = "order_found", "lists_started", "reweighting_ended"
+_TALLIES = {
+    "pair_appended": ("new pair", "new pairs"),
+    "sssp_solved": ("call of ψ", "calls of ψ"),
+}
 
 PROPAGATION = Entry(
     title="Propagation",
@@ -18,12 +26,20 @@ PROPAGATION = Entry(
     ),
     view=PropagationView,
     questions=questions,
+    ideas=IDEAS,
+    landmarks=_LANDMARKS,
+    tallies=_TALLIES,
+    propose=with_a_short_cycle,
 )
 PROPAGATION_DAG = Entry(
     title="Propagation on a DAG",
     solve=propagation_dag,
     key_steps=(dag_from,),
     example="downhill",
+    ideas=DAG_IDEAS,
+    landmarks=_LANDMARKS,
+    tallies=_TALLIES,
+    propose=acyclic,
     view=PropagationView,
     questions=questions,
 )

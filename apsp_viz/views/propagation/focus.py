@@ -53,7 +53,7 @@ def focus_of(state: State, event: Event | None) -> Focus:
             v, a = event.vertex, event.source
             focus = Focus(v, event.first, state.phase, pairs=[(a, v)], counter="found")
             focus.cells[v, state.phase] = "active"
-            focus.best[event.first] = focus.psi[v] = "related"
+            focus.best[event.first] = "related"
             focus.edges = dict.fromkeys(pairwise(state.path(a, v)), "related")
             focus.prime = dict.fromkeys(pairwise([i, *state.route(v)]), "related")
             return focus
@@ -65,9 +65,11 @@ def focus_of(state: State, event: Event | None) -> Focus:
         case told.PhaseEnded():
             k = state.phase
             grown = [v for v, entries in enumerate(state.lists) if len(entries) > k]
+            joined = {arc: "active" for arc, phase in state.added.items() if phase == k}
             return Focus(
                 position=k,
-                prime={arc: "active" for arc, phase in state.added.items() if phase == k},
+                edges=joined,
+                prime=joined,
                 cells={(v, k): "active" for v in grown},
                 pairs=[(state.lists[v][k].source, v) for v in reversed(grown)],
             )

@@ -14,11 +14,11 @@ from .state import Entry, State
 
 class Narrator:
     def __init__(
-        self, words: Words, lengths: Mapping[Arc, Scaled], i: str, sorted_edges: bool
+        self, words: Words, lengths: Mapping[Arc, Scaled], i: str, sorted_edges: bool, dag: bool
     ) -> None:
         self.words, self.name = words, words.name
         self.lengths, self.i, self.sorted_edges = lengths, i, sorted_edges
-        self.n = len(words.name)
+        self.n, self.dag = len(words.name), dag
 
     def tell(self, state: State, event: Event | None) -> str:
         match event:
@@ -53,19 +53,17 @@ class Narrator:
             case told.PhaseEnded():
                 return self._phase_ended(state, event)
             case told.ListsStarted():
-                pointers = "no edge has a pointer yet"
-                if not self.sorted_edges:
-                    pointers = f"each edge u→v gives v a pointer into {sub('S', 'u')}"
+                pointers = f" Each edge u→v gives v a pointer into {sub('S', 'u')}."
                 return (
-                    f"Each list {sub('S', 'v')} starts with (v, 0) and ends in a sentinel, and "
-                    f"{pointers}. In each phase a single-source algorithm, ψ, will search G′, "
-                    f"which so far has only the edges from a new source {self.i}."
+                    f"Each list {sub('S', 'v')} starts with (v, 0) and ends in a sentinel."
+                    f"{'' if self.sorted_edges else pointers} An extra vertex {self.i} has an edge "
+                    "to each v, so that one search from it, ψ, can serve all the lists at once."
                 )
             case told.OrderFound(order):
                 route = self.words.walk(order, ", ")
                 return (
                     f"G has no cycle, so every edge runs forwards in the order ({route}), "
-                    "and ψ needs only one sweep in that order."
+                    "and one sweep in that order finds shortest paths."
                 )
             case told.ListsFinished():
                 return self._finished(state)
@@ -126,20 +124,21 @@ class Narrator:
         )
 
     def _reloaded(self, state: State, v: int) -> str:
-        spoke, best = f"ℓ({self.i}, {self.name[v]})", state.best[v]
+        best = state.best[v]
         if best is None:
             if any(head == v for _, head in state.pointers):
-                return f"Every pointer of {self.name[v]} is on a sentinel, so {spoke} = ∞."
-            return f"No edge enters {self.name[v]}, so it has no offer, and {spoke} = ∞."
+                return f"Every pointer of {self.name[v]} is on a sentinel, so it has no offer."
+            return f"No edge enters {self.name[v]}, so it has no offer."
         return (
             f"The best new source that {self.name[v]} can see is {self.name[best.source]}, in "
             f"{sub('S', self.name[best.via])}, at {self._sum(state, best.via, v)}, "
-            f"so {spoke} = {self.words.said(best.length)}."
+            f"so best[{self.name[v]}] = {self._pair(best)}. ψ will see it as an edge "
+            f"{self.i}→{self.name[v]} of length {self.words.said(best.length)}."
         )
 
     def _solved(self, state: State) -> str:
         said = self.words.said
-        start = f"ψ runs on G′ from {self.i}"
+        start = f"ψ {'sweeps G′ once' if self.dag else 'runs on G′'} from {self.i}"
         improved = [v for v, parent in enumerate(state.parents) if parent != NOBODY]
         if all(distance == INF for distance in state.psi):
             return f"{start} and reaches nothing, as every edge out of {self.i} has the length ∞."

@@ -34,7 +34,7 @@ class State:
     best: dict[int, Entry | None] = field(default_factory=dict)  # None is (null, ∞).
     beaten: Entry | None = None  # What the latest offer was compared with.
     spokes: dict[int, Scaled] = field(default_factory=dict)  # ℓ(i, v)
-    psi: tuple[Scaled, ...] = ()  # This phase's Π[v].δ, once ψ has run,
+    psi: tuple[Scaled, ...] = ()  # This phase's distances from i, once ψ has run,
     parents: tuple[int, ...] = ()  # and v's parent, or NOBODY if that is i.
     moves: int = 0
     calls: int = 0
