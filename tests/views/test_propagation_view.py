@@ -6,7 +6,7 @@ from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.scene.text import plain
-from apsp_viz.views import timeline as timelines
+from apsp_viz.views import replay
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
@@ -78,7 +78,7 @@ def test_a_pick_lights_the_path_and_adds_it_up():
 def test_checkpoints_give_the_scenes_of_a_straight_replay(monkeypatch):
     run = viz.propagation(viz.example("refund"))
     straight = every_scene(run)
-    monkeypatch.setattr(timelines, "_MIN_STRIDE", 7)
+    monkeypatch.setattr(replay, "_MIN_STRIDE", 7)
     backwards = timeline_of(run).scenes(reversed(range(len(straight))), Detail.EVERYTHING)
     assert list(backwards) == straight[::-1]
 

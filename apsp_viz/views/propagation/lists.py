@@ -55,11 +55,9 @@ class ListsPanel:
         can_cut = self.words.between == ", " and ":" not in "".join(self.short)
         styles = [it for it in _STYLES if it[0] <= self.cell_h - 3 and (can_cut or not it[1])]
         for self.size, self.cut in (*styles, (15, False)):
-            room = 4 if self.cut else 10
-            least, first = (
-                max(width(it, self.size, True), width(self._sentinel(), self.size)) + room
-                for it in (self._written(name, length), self._written(name, "0"))
-            )
+            room, sentinel = 3 if self.cut else 10, width(self._sentinel(), self.size, True)
+            least = max(width(self._written(name, length), self.size, True), sentinel) + room
+            first = width(self._written(name, "0"), self.size) + room + 2  # It is never bold.
             self.left = _EDGE + 7 + width(sub("S", name), self.size, True)
             self.best_w = max(least - 2, 54)
             self.best_x = self.slot.w - _EDGE - 2 - self.best_w
@@ -67,7 +65,7 @@ class ListsPanel:
             if first + (self.n - 1) * least <= across:
                 break
         if first + (self.n - 1) * least <= across:  # Position 0 gives way, as (v, 0) is short.
-            self.columns, self.pitch = self.n, min(max(least, across / max(self.n, 1)), 130)
+            self.columns, self.pitch = self.n, max(least, min(across / max(self.n, 1), 130))
             self.first_pitch = min(self.pitch, across - (self.n - 1) * self.pitch)
         else:
             self.columns = max(1, int(across // least))
@@ -98,7 +96,7 @@ class ListsPanel:
         # Pages overlap by one column, so that the cell a pointer has left stays in view.
         stride = max(1, self.columns - 1)
         first = max(0, min((focus.position - 1) // stride * stride, self.n - self.columns))
-        columns, y = range(first, first + self.columns), _TOP - 9
+        columns, y = range(first, first + self.columns), _TOP - 9.0
         marks: list[Mark] = [
             Text("best", self.best_x + self.best_w / 2, y, "best[v]", "heading", 14, "middle")
         ]
@@ -129,8 +127,10 @@ class ListsPanel:
                 hint = f"From {self.name[entries[k].source]} to {self.name[v]}"
                 yield Box(f"s{v}-{k}", x, y, w, h, self._pair(entries[k]), role, size, hint)
             elif state.psi and k == state.phase and state.psi[v] != INF:  # It awaits its source.
-                text, role = self._written("?", self.words.brief(state.psi[v])), focus.psi.get(v)
-                yield Box(f"psi{v}", x, y, w, h, text, role or "plain", size, "ψ's distance")
+                text = self._written("?", self.words.brief(state.psi[v]))
+                yield Box(
+                    f"psi{v}", x, y, w, h, text, focus.psi.get(v, "plain"), size, "ψ's distance"
+                )
             else:
                 role = focus.cells.get((v, k), "muted")
                 yield Box(f"end{v}", x, y, w, h, self._sentinel(), role, size, "The sentinel")
@@ -149,6 +149,9 @@ class ListsPanel:
         for position, here in at.items():
             x, w = self._span(position, columns)
             shown = here
+            if position == columns[0] and len(here) * pitch > w + 2:  # Spread over the name too.
+                extra = min(x - _EDGE - 3, len(here) * pitch - w)
+                x, w = x - extra, w + extra
             if len(here) * pitch > w + 2:  # Leave room to count the others.
                 room = max(1, int((w - width(f"+{len(here)}", 12)) // pitch))
                 shown = sorted(sorted(here, key=lambda v: v != focus.vertex)[:room])

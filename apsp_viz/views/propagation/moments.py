@@ -119,8 +119,9 @@ def chains(run: Run) -> Iterator[Moment]:
 
 def sweeps(run: Run) -> Iterator[Moment]:
     """Find each call of ψ that reaches some vertex, once G′ has edges of G to sweep."""
-    added = 0
+    added: list[int] = []
     for at, it in enumerate(run.working.events, 1):
-        added += isinstance(it, told.EdgeAdded)
-        if isinstance(it, told.SsspSolved) and added and min(it.distances) != INF:
-            yield Moment(at, (at - 1,), added)
+        if isinstance(it, told.EdgeAdded):
+            added.append(at)
+        elif isinstance(it, told.SsspSolved) and added and min(it.distances) != INF:
+            yield Moment(at, (added[-1],), len(added))

@@ -6,11 +6,12 @@ from ...graphs.boards import Board, Dice, Pair, round_trip
 def with_a_short_cycle(dice: Dice, on: Board) -> dict[Pair, int]:
     """Join two vertices closely both ways, as a source propagates only round a cycle.
 
-    The last edge is long, so that a detour may beat it.
+    The other edges into one of them are long: ψ then has an offer to beat, and a detour an edge.
     """
     arcs = round_trip(dice, on, on.n * 3 // 2 + 1)
-    lengths = {arc: dice.between(2, 7) for arc in arcs} | {arcs[-1]: 9}
-    u, v = dice.choice(arcs[: on.rim])
+    heads = [v for _, v in arcs]
+    u, v = dice.choice([arc for arc in arcs if heads.count(arc[1]) > 1])
+    lengths = {arc: dice.between(8, 9) if arc[1] == v else dice.between(2, 6) for arc in arcs}
     return lengths | {(u, v): 1, (v, u): dice.between(1, 2)}
 
 

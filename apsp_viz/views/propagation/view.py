@@ -23,7 +23,7 @@ from .order import order_panel
 from .pseudocode import current, lines
 from .state import State
 
-_TOP = 288
+_TOP = 276
 _FULL = {
     **row(0, _TOP, G=408, prime=408, code=436),
     **row(_TOP + GAP, PANELS_HEIGHT - _TOP - GAP, lists=742, table=350, counters=160),
