@@ -1,13 +1,14 @@
-"""A line chart whose axes are fixed from the start, so that its lines only ever grow."""
+"""Charts whose scales are fixed from the start, so that their lines and bars only ever grow."""
 
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from .geometry import Point
 from .marks import LIT_EDGES, VERTICES, Arrow, Box, Curve, Mark, Slot, Text
 from .panels import HEADING, PAD
-from .text import width
+from .text import clip, width
 
 _SIZE = 14
 _SEGMENTS = 48  # The most straight pieces in a line.
@@ -53,6 +54,45 @@ class Chart:
         x, y = corners[-1]
         radius = 5 if role == "settled" else 0
         yield Box(id, x - 5, y - 5, 10, 10, role=role, radius=radius, layer=VERTICES)
+
+
+class Bar(NamedTuple):
+    id: str
+    name: str
+    value: int
+    role: str
+    verdict: str = ""  # A word that sets this bar apart, such as "ahead".
+
+
+def columns(slot: Slot, bars: Sequence[Bar], top: int) -> Iterator[Mark]:
+    """Draw upright bars that may grow to ``top``. They have no room for their names."""
+    pitch, foot = (slot.w - 8) / len(bars), slot.h - 32
+    size = max(12, min(19, int((pitch - 4) / width(f"{top:,}", 1, True))))
+    for k, bar in enumerate(bars):
+        x, h = 4 + (k + 0.5) * pitch, round(2 + (foot - HEADING - 28) * bar.value / max(top, 1), 1)
+        text = f"{bar.value:,}"
+        if width(text, size, True) > pitch - 2:
+            text = f"{bar.value / 1e6:.1f}M"
+        yield Box(bar.id, x - 0.35 * pitch, foot - h, 0.7 * pitch, h, role=bar.role, radius=1)
+        yield Text(f"{bar.id}-value", x, foot - h - 12, text, "heading", size, "middle")
+        if bar.verdict:
+            yield Text(f"{bar.id}-verdict", x, foot + 16, bar.verdict, "active", 16, "middle")
+
+
+def rows(slot: Slot, bars: Sequence[Bar], top: int) -> Iterator[Mark]:
+    """Draw level bars that may grow to ``top``, each between its name and its value."""
+    names = [clip(bar.name, 16, slot.w / 3) for bar in bars]
+    left = 2 * PAD + max(width(name, 16) for name in names)
+    room = slot.w - left - 2 * PAD - width(f"{top:,} · ahead", 16, True)
+    pitch = (slot.h - HEADING - 4) / len(bars)
+    for k, (bar, name) in enumerate(zip(bars, names, strict=True)):
+        y, w = HEADING - 2 + (k + 0.5) * pitch, round(2 + room * bar.value / max(top, 1), 1)
+        text, role = f"{bar.value:,}", "heading"
+        if bar.verdict:
+            text, role = f"{text} · {bar.verdict}", "active"
+        yield Text(f"{bar.id}-name", left - PAD, y, name, anchor="end")
+        yield Box(bar.id, left, y - 0.35 * pitch, w, 0.7 * pitch, role=bar.role, radius=1)
+        yield Text(f"{bar.id}-value", left + w + 6, y, text, role)
 
 
 def _round_step(least: float) -> int:

@@ -1,6 +1,8 @@
-"""Two runs side by side: one drawing and one table each, their counters, and a chart of work."""
+"""Two runs side by side: the paths and distances that each has found, and the race between them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from itertools import pairwise
 
 from ..algorithms.comparison import Comparison, Progress, RunsAligned, RunsFinished
@@ -8,24 +10,22 @@ from ..algorithms.events import Event
 from ..algorithms.run import Run
 from ..graphs.labels import label
 from ..graphs.lengths import INF, Length
-from ..scene.chart import Chart
-from ..scene.drawing import Sketch, ids_along, lay_out
-from ..scene.frame import GAP, PANELS_HEIGHT, row
+from ..scene.drawing import Drawing, Sketch, ids_along, lay_out
+from ..scene.frame import FOCUS_HEIGHT, GAP, PANELS_HEIGHT, row, stacked
 from ..scene.geometry import Arc
 from ..scene.layout import Framing
-from ..scene.marks import Key, Panel, Pick, Scene
+from ..scene.marks import Key, Panel, Pick, Scene, Slot
 from ..scene.panels import counters, panel
-from ..scene.table import Cell, Table
+from ..scene.table import Cell, Table, fitted
 from ..scene.text import clip
 from .catalogue import CATALOGUE, title_of
+from .race import SIDES, Race, Standing
 from .view import Detail, View
 from .words import brief, said
 
 _TOP = 280
 _MAX_EDGES = 24  # Of more edges than this, only those on the paths found are drawn.
-_SIDES = "first", "second"
-_LINES = "settled", "candidate"
-_SLOTS = {
+_FULL = {
     **row(0, _TOP, first_G=384, chart=484, second_G=384),
     **row(
         _TOP + GAP,
@@ -36,6 +36,14 @@ _SLOTS = {
         second_table=384,
     ),
 }
+_RACING = row(0, FOCUS_HEIGHT, first_G=540, chart=172, second_G=540)
+_BESIDE = row(0, FOCUS_HEIGHT, first_G=540, rest=718)["rest"]
+_RESULT = {"first_G": _RACING["first_G"], **stacked(_BESIDE, first_table=412, chart=116)}
+_BOTH = "first_G second_G first_table second_table"
+_KEYS = (
+    Key("box", "active", "just settled", _BOTH),
+    Key("box", "settled", "settled before", _BOTH),
+)
 _COUNTERS = {
     "edge_relaxed": "edges relaxed",
     "detour_tried": "detours tried",
@@ -65,7 +73,7 @@ class Side:
 @dataclass
 class State:
     sides: tuple[Side, Side]
-    points: list[tuple[int, int, int]]  # (pairs, the first's work, the second's)
+    points: list[Standing]
     finished: bool = False
 
 
@@ -73,16 +81,16 @@ class ComparisonView(View[State]):
     def __init__(self, run: Run, framing: Framing) -> None:
         assert isinstance(run, Comparison)
         super().__init__(run, framing)
-        graph, self.runs, self.slot = self.graph, run.sides, self.slots(_SLOTS)
+        graph, self.runs = self.graph, run.sides
+        self.racing, self.result = self.layout(_FULL, _RACING), self.layout(_FULL, _RESULT)
         self.numbers = run.numbers
         self.own = [{v: w for w, v in enumerate(number)} for number in run.numbers]
         self.titles = _titles(*run.sides)
         self.title = " against ".join(self.titles)
         if title_of(run.sides[0]) == title_of(run.sides[1]):
             self.title = f"{title_of(run.sides[0])}: {self.title}"
-        self.unit = run.options["work"]
         self.texts = {(u, v): self.words.brief(length) for u, v, length in graph.arcs()}
-        V, short = range(graph.n), self.words.short
+        V = range(graph.n)
         self.left_out = ""
         if graph.edge_count > _MAX_EDGES:
             paths = (self._path(k, u, v) for k in (0, 1) for u in V for v in V)
@@ -90,19 +98,16 @@ class ComparisonView(View[State]):
             self.texts = {arc: text for arc, text in self.texts.items() if arc in used}
             kept, m = len(used if graph.directed else set(map(frozenset, used))), graph.edge_count
             self.left_out = f"{kept} of {m} edges" if kept < m else ""
-        arcs = {arc: [text] for arc, text in self.texts.items()}
-        drawn = {self.slot[f"{side}_G"][2:]: self.slot[f"{side}_G"] for side in _SIDES}
-        self.drawings = {
-            size: lay_out(Sketch.of(graph, arcs, slot)) for size, slot in drawn.items()
-        }
-        self.cells = [[[self._cell(k, u, v) for v in V] for u in V] for k in (0, 1)]
-        texts = {cell.text for table in self.cells for cells in table for cell in cells}
-        self.tables = [Table(self.slot[f"{side}_table"], short, short, texts) for side in _SIDES]
+        self._drawings: dict[Slot, Drawing] = {}
+        self._tables: dict[Slot, Table] = {}
         last = self.events[-1]
         assert isinstance(last, RunsAligned)
-        self.last = last
-        work = max(last.first.work, last.second.work)
-        self.chart = Chart(self.slot["chart"], last.pairs, work, "pairs settled")
+        self.last, self.race = last, Race(self.titles, run.options["work"], last, len(self.events))
+
+    @cached_property
+    def cells(self) -> list[list[list[Cell]]]:
+        V = range(self.graph.n)
+        return [[[self._cell(k, u, v) for v in V] for u in V] for k in (0, 1)]
 
     def _distance(self, k: int, u: int, v: int) -> Length:
         """Give side k's answer in the user's units, as each side counts in a unit of its own."""
@@ -149,66 +154,71 @@ class ComparisonView(View[State]):
         return f"{25 * now}% settled" if before < now < 4 else None
 
     def scene(self, state: State, event: Event | None, detail: Detail) -> Scene:
-        first, second = (self._panels(k, state) for k in (0, 1))
-        marks = list(self.chart.axes())
-        for k, side in enumerate(_SIDES):
-            points = [(point[0], point[k + 1]) for point in state.points]
-            marks += self.chart.line(side, points, len(self.events), _LINES[k])
-        chart = panel("chart", f"Work done, in {self.unit}", self.slot["chart"], marks)
-        keys = (
-            Key("box", "active", "just settled"),
-            Key("box", "settled", "settled before"),
-            *(Key("line", _LINES[k], f"work of {self.titles[k]}") for k in (0, 1)),
+        layout, race = self.result if state.finished else self.racing, self.race
+        slot, now, merged = layout.slot, state.points[-1], layout.focused and state.finished
+        makers = {"G": self._graph, "table": self._table, "counters": self._counters}
+        panels: dict[str, Callable[[], Panel]] = {
+            id: partial(make, k, state, slot[id])
+            for k, side in enumerate(SIDES)
+            for name, make in makers.items()
+            if (id := f"{side}_{name}") in layout
+        }
+        panels["chart"] = lambda: (
+            race.bars(slot["chart"], now, state.finished)
+            if layout.focused
+            else race.lines(slot["chart"], state.points)
         )
-        panels = [first[0], chart, second[0], *first[1:], second[2], second[1]]
-        return Scene(self.title, self._narrate(state), panels, keys)
+        differs = [Key("box", "related", "the two differ", "first_table")] * merged
+        return layout.scene(
+            f"{self.title} · result" if merged else self.title,
+            self._narrate(state),
+            panels,
+            [*_KEYS, *differs, *race.keys(layout.focused)],
+            race.lead(now, state.finished),
+            f"{now[0]:,} of {self.last.pairs:,} pairs settled",
+        )
 
-    def _panels(self, k: int, state: State) -> list[Panel]:
-        side, name, title = state.sides[k], _SIDES[k], self.titles[k]
+    def _graph(self, k: int, state: State, slot: Slot) -> Panel:
+        if slot not in self._drawings:
+            arcs = {arc: [text] for arc, text in self.texts.items()}
+            self._drawings[slot] = lay_out(Sketch.of(self.graph, arcs, slot))
+        side, drawing = state.sides[k], self._drawings[slot]
         fresh = side.progress.pairs
         path = self._path(k, *fresh[0]) if len(fresh) == 1 else []
-        slot, table = self.slot[f"{name}_G"], self.tables[k]
-        drawing = self.drawings[slot[2:]]
         roles = dict.fromkeys(side.edges, "settled") | dict.fromkeys(pairwise(path), "active")
         marks = drawing.marks(dict.fromkeys(path[:1] + path[-1:], "active"), roles, self.texts)
-        lit = set(fresh)
+        return panel(f"{SIDES[k]}_G", self.titles[k], slot, marks, self.left_out or drawing.caption)
+
+    def _table(self, k: int, state: State, slot: Slot) -> Panel:
+        if slot not in self._tables:
+            texts = {cell.text for table in self.cells for cells in table for cell in cells}
+            self._tables[slot] = fitted(slot, self.words.short, self.words.short, sorted(texts))
+        side, table = state.sides[k], self._tables[slot]
+        lit, merged = set(side.progress.pairs), self.result.focused  # Then it stands for both.
 
         def cell(u: int, v: int) -> Cell:
+            if merged and self._distance(0, u, v) != self._distance(1, u, v):
+                return self.cells[k][u][v]._replace(role="related")
             if (u, v) in lit:
                 return self.cells[k][u][v]._replace(role="active")
             known = u == v or state.finished or (u, v) in side.settled
             return self.cells[k][u][v] if known else Cell()
 
-        cells = table.marks(cell, next(reversed(side.settled), (0, 0)))
-        so_far, ever = (
-            dict(side.progress.events),
-            dict((self.last.first, self.last.second)[k].events),
-        )
+        marks = table.marks(cell, next(reversed(side.settled), (0, 0)))
+        title = f"Distances by {self.titles[k]}"
+        return panel(f"{SIDES[k]}_table", title, slot, marks, table.caption)
+
+    def _counters(self, k: int, state: State, slot: Slot) -> Panel:
+        side, last = state.sides[k], (self.last.first, self.last.second)[k]
+        so_far, ever = dict(side.progress.events), dict(last.events)
         values: dict[str, object] = {"pairs settled": len(side.settled), "work": side.progress.work}
         values |= {text: so_far.get(kind, 0) for kind, text in _COUNTERS.items() if kind in ever}
-        tally = counters(self.slot[f"{name}_counters"], values, title=title)
-        return [
-            panel(f"{name}_G", title, slot, marks, self.left_out or drawing.caption),
-            panel(
-                f"{name}_table",
-                f"Distances by {title}",
-                self.slot[f"{name}_table"],
-                cells,
-                table.caption,
-            ),
-            tally._replace(id=f"{name}_counters"),
-        ]
+        return counters(slot, values, title=self.titles[k])._replace(id=f"{SIDES[k]}_counters")
 
     def _narrate(self, state: State) -> str:
         (pairs, first, second), (a, b) = state.points[-1], self.titles
         if state.finished:
-            lead = "They tie"
-            if self.unit == "events":
-                lead = "Their events differ in cost, so this names no winner"
-            elif first != second:
-                saving = 1 - min(first, second) / max(first, second)
-                lead = f"{a if first < second else b} saves {saving:.0%}"
-            return f"Done: {a} took {first:,} {self.unit}, and {b} {second:,}. {lead}."
+            return self.race.verdict(state.points[-1])
         if not pairs:
             return (
                 "Both run on the same graph. At each step, each goes just far enough to have "
@@ -229,7 +239,7 @@ class ComparisonView(View[State]):
     def pick(self, key: str) -> Pick:
         _, u, v = map(int, key.split(","))
         lit, told = [], []
-        for k, side in enumerate(_SIDES):
+        for k, side in enumerate(SIDES):
             path = self._path(k, u, v)
             lit += [f"{side}_G/{id}" for id in ids_along(path, self.graph.directed)]
             route = f" by {self.words.walk(path)}" if path else ""

@@ -6,6 +6,7 @@ import networkx as nx
 import pypdf
 import pytest
 from helpers.audit import run_faults
+from helpers.focus import focus_faults, small_graph
 from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 
 import apsp_viz as viz
@@ -51,7 +52,39 @@ def test_the_runs_are_aligned_by_pairs_settled_each_in_its_own_order():
 )
 def test_nothing_overlaps(name, first, second):
     G = viz.example(name)
-    assert run_faults(Comparison(first(G), second(G))) == []
+    run = Comparison(first(G), second(G))
+    assert run_faults(run) == run_faults(run, 8, layout="full") == []
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_small_graph_is_large_whole_and_clean(seed):
+    G = small_graph("propagation", seed)
+    assert focus_faults(Comparison(viz.propagation(G), viz.johnson(G)), 12) == []
+
+
+def test_the_side_with_less_work_is_marked_ahead():
+    run = Comparison(viz.propagation(RELAY), viz.dijkstra(RELAY))
+    for event, scene in zip(
+        run.events[:-1], timeline_of(run).drafts(range(1, 21), Detail.STEPS), strict=True
+    ):
+        work = {"first": event.first.work, "second": event.second.work}
+        ahead = [f"{side}-verdict" for side in work if work[side] < max(work.values())]
+        assert [it.id for it in scene.panels[1].marks if it.text == "ahead"] == ahead
+
+
+def test_the_end_marks_where_the_two_differ_and_lights_paths():
+    G = digraph("a→b:1001, b→c:1, c→a:37")
+    rough, exact = viz.yuster(G, hops=2, sample=1, resolution=4), viz.dijkstra(G)
+    timeline = timeline_of(Comparison(exact, rough))
+    drawing, table, _ = timeline.scene(-1, Detail.STEPS).panels
+    cells = {it.id: it for it in table.marks}
+    for j, u in enumerate(G):
+        for k, v in enumerate(G):
+            differs = rough.distance(u, v) != exact.distance(u, v)
+            assert (cells[f"c{j}-{k}"].role == "related") == differs
+    assert any(it.role == "related" for it in table.marks)
+    lit = set(timeline.view.pick(cells["c0-2"].pick).lit)
+    assert {"first_G/e0-1", "first_G/e1-2"} <= lit & {f"first_G/{it.id}" for it in drawing.marks}
 
 
 def test_both_sides_have_one_layout_whatever_the_order_of_the_vertices():
@@ -59,7 +92,8 @@ def test_both_sides_have_one_layout_whatever_the_order_of_the_vertices():
     backwards.add_nodes_from(reversed(list(RELAY)))
     backwards.add_edges_from(RELAY.edges(data=True))
     run = Comparison(viz.dijkstra(RELAY), viz.dijkstra(backwards))
-    panels = {it.id: it.marks for it in timeline_of(run).scene(-1, Detail.STEPS).panels}
+    end = timeline_of(run, layout="full").scene(-1, Detail.STEPS)
+    panels = {it.id: it.marks for it in end.panels}
     assert panels["first_G"][2:] == panels["second_G"][2:]  # All but the card and its heading.
     first, second = ([it.text for it in panels[f"{k}_table"][2:]] for k in ("first", "second"))
     assert first == second
