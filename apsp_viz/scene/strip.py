@@ -40,7 +40,8 @@ def fit_for(slot: Slot, count: int, texts: Iterable[str], largest: int = 24) -> 
         across, down = fit.grid(slot)
         if across * down >= count:
             break
-    return fit._replace(w=min(fit.w * 1.4, (slot.w - 2 * PAD + _GAP) // across - _GAP))
+    across = min(across, max(2, -(-count // down)))  # As few columns as will do.
+    return fit._replace(w=min(fit.w * 1.8, (slot.w - 2 * PAD + _GAP) // across - _GAP))
 
 
 def strip(title: str, slot: Slot, chips: Sequence[Chip], fit: Fit | None = None) -> Panel:

@@ -1,16 +1,29 @@
-"""How the classics, and a student's own algorithm, are shown and taught. They share one layout."""
+"""How the classics, and a student's own algorithm, are shown and taught."""
 
 from ...algorithms import classics
 from ...algorithms.classics.hidden_paths import HiddenPaths
 from ...algorithms.reweighting import potentials
 from ...algorithms.sssp import bellman_ford_from, dijkstra_from
 from ..entry import Entry, Subject
+from ..reweighting_idea import REWEIGHTING
+from . import pair_ideas
 from .bellman_ford import BellmanFordView
 from .dijkstra import DijkstraView
 from .floyd_warshall import FloydWarshallView
 from .hidden_paths import HiddenPathsView
 from .own import OwnView
+from .proposals import in_first_search, with_negatives, with_shortcut
 from .questions import questions
+from .search_ideas import IMPROVES, LATE, NEAREST, QUIET, REFUSED, UNDONE
+
+_RELAXATIONS = "relaxation", "relaxations"
+_SEARCHES = {
+    "source_finished": ("finished search", "finished searches"),
+    "edge_relaxed": _RELAXATIONS,
+}
+_DIJKSTRA = NEAREST, IMPROVES, REFUSED
+_BELLMAN_FORD = IMPROVES, LATE, QUIET
+_JOHNSON = REWEIGHTING, NEAREST, UNDONE
 
 CLASSICS = (
     Entry(
@@ -18,6 +31,9 @@ CLASSICS = (
         solve=classics.dijkstra,
         key_steps=(dijkstra_from,),
         example="crossroads",
+        ideas=_DIJKSTRA,
+        tallies=_SEARCHES,
+        propose=in_first_search(with_shortcut, classics.dijkstra, _DIJKSTRA),
         view=DijkstraView,
         questions=questions,
     ),
@@ -26,6 +42,9 @@ CLASSICS = (
         solve=classics.bellman_ford,
         key_steps=(bellman_ford_from,),
         example="detour",
+        ideas=_BELLMAN_FORD,
+        tallies=_SEARCHES,
+        propose=in_first_search(with_negatives, classics.bellman_ford, _BELLMAN_FORD),
         view=BellmanFordView,
         questions=questions,
     ),
@@ -34,6 +53,9 @@ CLASSICS = (
         solve=classics.johnson,
         key_steps=(potentials,),
         example="refund",
+        ideas=_JOHNSON,
+        tallies=_SEARCHES,
+        propose=in_first_search(with_negatives, classics.johnson, _JOHNSON),
         view=DijkstraView,
         questions=questions,
     ),
@@ -42,6 +64,10 @@ CLASSICS = (
         solve=classics.floyd_warshall,
         key_steps=(classics.floyd_warshall,),
         example="relay",
+        ideas=pair_ideas.FLOYD_WARSHALL,
+        landmarks=("table_filled",),
+        tallies={"detour_tried": ("detour", "detours")},
+        propose=with_shortcut,
         view=FloydWarshallView,
         questions=questions,
     ),
@@ -50,8 +76,17 @@ CLASSICS = (
         solve=classics.hidden_paths,
         key_steps=(HiddenPaths.settle, HiddenPaths.extend),
         example="ring-road",
+        ideas=pair_ideas.HIDDEN_PATHS,
+        landmarks=("heap_filled",),
+        tallies={"vertex_settled": ("optimal path", "optimal paths")},
+        propose=with_shortcut,
         view=HiddenPathsView,
         questions=questions,
     ),
 )
-OWN = Subject(view=OwnView, questions=questions)
+OWN = Subject(
+    view=OwnView,
+    ideas=pair_ideas.GENERAL,
+    tallies={"edge_relaxed": _RELAXATIONS},
+    questions=questions,
+)

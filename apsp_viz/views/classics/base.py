@@ -41,7 +41,7 @@ class ClassicView(View[State]):
     title: str
     strip_title: str
     code: Sequence[Line]
-    keys: tuple[Key, ...] = ()
+    keys: ClassVar[tuple[Key, ...]] = ()
     notes: ClassVar[bool] = False  # Whether the current source's D-values stand by the vertices.
     narrowest: ClassVar[int] = 540  # The least width of what stands beside G in focus.
     final_in: ClassVar[str] = "G strip table rounds"  # Where the role "settled" means final.

@@ -8,7 +8,7 @@ from ...algorithms.events import Event
 from ...algorithms.run import Run
 from ...graphs.lengths import INF, Scaled
 from ...scene.layout import Framing
-from ...scene.marks import Key, Panel, Slot
+from ...scene.marks import Panel, Slot
 from ...scene.panels import Line
 from ...scene.strip import Chip
 from .base import Makers
@@ -19,7 +19,6 @@ from .state import Look, State
 
 class DijkstraView(SearchView):
     strip_title = "Priority queue, in order of arrival"
-    keys = (*SearchView.keys, Key("box", "rejected", "the longer way", "strip"))
     code: Sequence[Line] = (
         Line("", 0, "for each source s:"),
         Line("source_started", 1, "D(s) ← 0, and D(v) ← ∞ for every other v"),

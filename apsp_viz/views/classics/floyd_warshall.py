@@ -98,6 +98,7 @@ class FloydWarshallView(ClassicView):
             first = state.D[u][k] or 0
             look = Look(
                 f"From {name[u]} to {name[v]} by way of {name[k]} is "
+                f"D({name[u]}, {name[k]}) + D({name[k]}, {name[v]}) = "
                 f"{verdict(self.words, first, event.offer - first, event.previous)}."
             )
             look.cells = {(u, v): "active", (u, k): "related", (k, v): "related"}

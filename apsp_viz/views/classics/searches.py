@@ -19,9 +19,10 @@ from .state import Look, State
 
 class SearchView(ClassicView):
     notes = True
-    keys: tuple[Key, ...] = (
+    keys = (
         Key("vertex", "source", "source", "G"),
         Key("edge", "settled", "last edge of a best path", "G"),
+        Key("box", "rejected", "the longer way", "G strip"),
     )
 
     def __init__(self, run: Run, framing: Framing, source: Hashable | None = None) -> None:
@@ -115,6 +116,8 @@ class SearchView(ClassicView):
         elif isinstance(event, told.EdgeRelaxed):
             u, v = event.tail, event.head
             length = self.lengths[u, v]
+            if state.beaten is not None:
+                look.edges[state.beaten, v] = "rejected"
             look.edges[u, v] = "active"
             look.vertices |= {u: "related", v: "active"}
             look.cells = {(s, v): "active" if event.offer < event.previous else "related"}

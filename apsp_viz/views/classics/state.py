@@ -21,6 +21,7 @@ class State:
     queue: dict[Arc, None] = field(default_factory=dict)  # The pairs that wait, oldest first.
     edges: dict[Arc, None] = field(default_factory=dict)  # The edges to mark, or pairs as settled.
     place: int = 0  # Where in the queue the vertex that was settled last had waited.
+    beaten: int | None = None  # The ``via`` that the last offer replaced, if any.
     rounds: tuple[tuple[Scaled | None, ...], ...] = ()  # The source's row after each round.
     tried: int = 0
     improved: int = 0
@@ -48,6 +49,7 @@ class State:
     def offer(self, u: int, v: int, offer: Scaled, previous: Scaled, via: int) -> bool:
         """Count a relaxation, and take its offer if that is better."""
         self.tried += 1
+        self.beaten = self.via.get((u, v)) if offer < previous else None
         if offer < previous:
             self.D[u][v], self.via[u, v] = offer, via
             self.improved += 1

@@ -1,0 +1,224 @@
+"""The ideas of Dijkstra's, Bellman-Ford's and Johnson's searches."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...algorithms import search_events as told
+from ...algorithms.events import Event
+from ...algorithms.reweighting import PotentialLowered
+from ...algorithms.run import Run
+from ...graphs.lengths import INF, Scaled
+from ..idea import Idea, Moment
+from ..view import View
+from ..words import counted
+
+
+def bulk(run: Run, value: Scaled) -> float:
+    """Give the clutter that a number adds."""
+    return min(abs(value) // run.working.graph.scale, 99) / 10 if value != INF else 0
+
+
+@dataclass
+class _Search:
+    """One search so far. Each mapping holds the vertices that it has reached."""
+
+    source: int
+    started: int
+    D: dict[int, Scaled]
+    since: dict[int, int]  # The moment at which each got its value,
+    via: dict[int, int] = field(default_factory=dict)  # and from which vertex.
+    waiting: dict[int, Scaled] = field(default_factory=dict)  # Oldest first.
+    round: int = 1
+    round_ended: int = 0
+
+    def moment(self, at: int, setup: list[int], clutter: float, tied: bool, *facts: Any) -> Moment:
+        """Make a moment of this search, in which the earlier ones have less in play."""
+        menus, clutter = (("source", self.source),), clutter + len(self.D) / 4
+        return Moment(at, tuple(sorted(set(setup))), clutter, tied, menus, (self.source, *facts))
+
+
+def _searches(run: Run) -> Iterator[tuple[int, Event, _Search]]:
+    """Give each event of a search, with its moment and the search as it stood just before."""
+    search = None
+    for at, event in enumerate(run.working.events, 1):
+        if isinstance(event, told.SourceStarted):
+            s = event.source
+            search = _Search(s, at, {s: 0}, {s: at})
+        elif search:
+            yield at, event, search
+            if isinstance(event, told.EdgeRelaxed) and event.offer < event.previous:
+                v = event.head
+                search.D[v] = search.waiting[v] = event.offer
+                search.since[v], search.via[v] = at, event.tail
+            elif isinstance(event, told.VertexSettled):
+                search.waiting.pop(event.vertex, None)
+            elif isinstance(event, told.RoundEnded):
+                search.round, search.round_ended = event.round + 1, at
+
+
+def _contests(run: Run, won: bool) -> Iterator[Moment]:
+    """Find the offers that a vertex with a finite value takes, or else those that it refuses."""
+    for at, it, search in _searches(run):
+        if not isinstance(it, told.EdgeRelaxed) or it.previous == INF:
+            continue
+        if (it.offer < it.previous) == won:
+            setup = [search.since[it.tail], search.since[it.head]]
+            clutter = bulk(run, it.offer) + bulk(run, it.previous) + search.round
+            facts = it, search.D[it.tail], search.via.get(it.head)
+            yield search.moment(at, setup, clutter, it.offer == it.previous, *facts)
+
+
+def _offer(view: View[Any], event: told.EdgeRelaxed, reached: Scaled) -> str:
+    """Write "c→b offers 2 + 3 = 5"."""
+    words = view.words
+    return (
+        f"{words.edge(event.tail, event.head)} offers {words.said(reached)} + "
+        f"{words.signed(event.offer - reached)} = {words.said(event.offer)}"
+    )
+
+
+def _tell_contest(view: View[Any], moment: Moment) -> str:
+    s, event, reached, via = moment.facts
+    name, said, v = view.words.name, view.words.said, view.words.name[event.head]
+    way = "" if via is None else f" through {view.words.edge(via, event.head)}"
+    outcome = f"stays {said(event.previous)}: a value changes only for a shorter path"
+    if event.offer < event.previous:
+        outcome = f"falls to {said(event.offer)}: the first path found need not be the shortest"
+    return (
+        f"In the search from {name[s]}, {v} had {said(event.previous)}{way}, and "
+        f"{_offer(view, event, reached)}. So D({v}) {outcome}."
+    )
+
+
+IMPROVES = Idea(
+    name="a relaxation improves a finite value",
+    sentence="An edge offers a vertex a shorter path than the one that it already has.",
+    slip="Keeps the first path that reaches a vertex.",
+    panels=("G", "strip"),
+    find=lambda run: _contests(run, won=True),
+    tell=_tell_contest,
+)
+REFUSED = Idea(
+    name="an offer is refused",
+    sentence="An edge that offers no less than a vertex already has changes nothing.",
+    slip="Overwrites a value with the latest offer.",
+    panels=("G", "strip"),
+    find=lambda run: _contests(run, won=False),
+    tell=_tell_contest,
+)
+
+
+def _find_nearest(run: Run) -> Iterator[Moment]:
+    for at, it, search in _searches(run):
+        if isinstance(it, told.VertexSettled) and len(waiting := search.waiting) > 1:
+            v = it.vertex
+            rival = min((w for w in waiting if w != v), key=waiting.__getitem__)
+            tied = waiting[rival] == it.distance or v == next(iter(waiting))
+            setup, clutter = [search.since[v], search.since[rival]], bulk(run, waiting[rival])
+            yield search.moment(at, setup, clutter, tied, it, len(waiting), waiting[rival])
+
+
+def _tell_nearest(view: View[Any], moment: Moment) -> str:
+    s, event, count, rival = moment.facts
+    name, said, v = view.words.name, view.words.said, view.words.name[event.vertex]
+    return (
+        f"Of {count} waiting vertices, {v} is nearest to {name[s]}, so its {said(event.distance)} "
+        f"is final. A path through another waiting vertex costs {said(rival)} or more to get "
+        "there, and no edge can take anything off."
+    )
+
+
+NEAREST = Idea(
+    name="the nearest vertex is settled",
+    sentence="Of several waiting vertices the nearest is final, because no length is negative.",
+    slip="Takes the vertices in the order in which they were reached.",
+    panels=("G", "strip"),
+    find=_find_nearest,
+    tell=_tell_nearest,
+)
+
+
+def _find_late(run: Run) -> Iterator[Moment]:
+    for at, it, search in _searches(run):
+        if isinstance(it, told.EdgeRelaxed) and it.offer < it.previous and search.round > 1:
+            setup, first = [search.since[it.tail], search.round_ended], it.previous == INF
+            clutter = bulk(run, it.offer) + search.round + 2 * first
+            yield search.moment(at, setup, clutter, False, it, search.D[it.tail], search.round)
+
+
+def _tell_late(view: View[Any], moment: Moment) -> str:
+    s, event, reached, round = moment.facts
+    name, said = view.words.name, view.words.said
+    return (
+        f"In round {round} from {name[s]}, {_offer(view, event, reached)}, which beats "
+        f"{said(event.previous)}. D({name[event.tail]}) fell to {said(reached)} only after this "
+        f"edge's turn in round {round - 1}: that is why one round is not enough."
+    )
+
+
+LATE = Idea(
+    name="a late round improves",
+    sentence="An edge helps in a later round, because its tail improved after its last turn.",
+    slip="Stops after one pass over the edges.",
+    panels=("G", "strip"),
+    find=_find_late,
+    tell=_tell_late,
+)
+
+
+def _find_quiet(run: Run) -> Iterator[Moment]:
+    for at, it, search in _searches(run):
+        if isinstance(it, told.RoundEnded) and not it.improved:
+            tied = it.round in (1, run.working.graph.n)
+            yield search.moment(at, [search.round_ended or search.started], it.round, tied, it)
+
+
+def _tell_quiet(view: View[Any], moment: Moment) -> str:
+    s, event = moment.facts
+    return (
+        f"Round {event.round} from {view.words.name[s]} changed no value, so another would make "
+        f"the same offers in vain. The values are final after {event.round} of at most "
+        f"{counted(view.graph.n, 'round')}."
+    )
+
+
+QUIET = Idea(
+    name="a quiet round ends the search",
+    sentence="Once a whole round improves nothing, no later round can, and the values are final.",
+    slip="Always goes through all n rounds.",
+    panels=("G", "strip"),
+    find=_find_quiet,
+    tell=_tell_quiet,
+)
+
+
+def _find_undone(run: Run) -> Iterator[Moment]:
+    h = {it.head: it.potential for it in run.working.events if isinstance(it, PotentialLowered)}
+    for at, it, search in _searches(run) if h else ():
+        if isinstance(it, told.SourceFinished):
+            h_s, D = h.get(it.source, 0), search.D
+            if shifted := [v for v in D if h.get(v, 0) != h_s]:
+                v = min(shifted, key=lambda v: (D[v] == 0, D[v]))
+                clutter = bulk(run, D[v]) + (D[v] == 0)
+                yield search.moment(at, [], clutter, False, v, D[v], h_s, h.get(v, 0))
+
+
+def _tell_undone(view: View[Any], moment: Moment) -> str:
+    s, v, found, h_s, h_v = moment.facts
+    words, a, b = view.words, view.words.name[s], view.words.name[v]
+    return (
+        f"Reweighting added h({a}) − h({b}) to every path from {a} to {b}, so the shortest is "
+        f"still the same path. Its true length is D({b}) − h({a}) + h({b}) = {words.said(found)} − "
+        f"{words.signed(h_s)} + {words.signed(h_v)} = {words.said(found - h_s + h_v)}."
+    )
+
+
+UNDONE = Idea(
+    name="the reweighting is undone",
+    sentence="Taking h(s) − h(v) off what a search found gives the true distance.",
+    slip="Reports the reweighted lengths as the distances.",
+    panels=("G", "table"),
+    find=_find_undone,
+    tell=_tell_undone,
+)
