@@ -98,9 +98,10 @@ def test_every_moment_is_a_step_and_its_sum_is_right(entry):
 
 
 @pytest.mark.parametrize("algorithm", ["dijkstra", "bellman_ford", "johnson"])
-def test_one_search_of_a_generated_graph_tells_all_the_ideas(algorithm):
-    timeline = timeline_of(getattr(viz, algorithm)(viz.generate(algorithm, seed=3)))
-    assert len({it.moment.menus for it in timeline.highlights.ideas} - {()}) == 1
+def test_the_first_search_of_a_generated_graph_tells_all_the_ideas(algorithm):
+    timeline = timeline_of(getattr(viz, algorithm)(viz.generate(algorithm, seed=3)), source="a")
+    moments = [it.moment for it in timeline.highlights.ideas]
+    assert len(moments) == 3 and all(timeline.view.shows(it) and not it.tied for it in moments)
 
 
 def test_what_is_told_as_final_is_the_true_distance():
