@@ -10,7 +10,7 @@ from ..idea import Idea
 
 Proposer = Callable[[Dice, Board], dict[Pair, int]]
 
-_TRIES, _LONGEST = 300, 9
+_TRIES, _LONGEST = 200, 9
 
 
 def with_shortcut(dice: Dice, on: Board) -> dict[Pair, int]:
@@ -47,9 +47,17 @@ def in_first_search(
             G: nx.DiGraph[int] = nx.DiGraph()
             G.add_nodes_from(range(on.n))
             G.add_weighted_edges_from((*arc, lengths[arc]) for arc in sorted(lengths))
-            run, first = solve(G), ((), (("source", 0),))
-            if all(any(it.menus in first and not it.tied for it in x.find(run)) for x in ideas):
+            if _has_each(solve(G), ideas):
                 break
         return lengths
 
     return choosy
+
+
+def _has_each(run: Run, ideas: Sequence[Idea]) -> bool:
+    """Tell whether, by the end of the first search, each idea has an untied moment to itself."""
+    first = (), (("source", 0),)
+    found = [
+        {it.at for it in idea.find(run) if it.menus in first and not it.tied} for idea in ideas
+    ]
+    return all(own.difference(*(it for it in found if it is not own)) for own in found)
