@@ -21,9 +21,11 @@ from .sampling import Sampling
 from .squaring import Squaring
 from .stage import Stage
 from .state import State
+from .strassen import Strassen
 
 _OPENS = {
     told.GridChosen: "Rounding",
+    told.BlocksSplit: "Strassen's method",
     told.GoldbergStarted: "Reweighting",
     told.SampleStarted: "Sample",
     told.MinimumStarted: "Minimum",
@@ -47,7 +49,7 @@ class YusterView(View[State]):
         stage.pair = self._followed(source, target)
         stage.chosen = source is not None or target is not None
         self.rounding, self.errors, encoding = Rounding(stage), Errors(stage), Encoding(stage)
-        others = Squaring(stage), Prices(stage), Sampling(stage), Minimum(stage)
+        others = Squaring(stage), Prices(stage), Sampling(stage), Minimum(stage), Strassen(stage)
         chapters: list[Chapter] = [self.rounding, self.errors, encoding, *others]
         self._chapters = {kind: chapter for chapter in chapters for kind in chapter.events}
         # Events are told apart by identity, as equal ones recur from level to level.
@@ -97,7 +99,7 @@ class YusterView(View[State]):
                 return f"Squaring {number}"
             case told.MatricesEncoded() if event is self._encoding[0]:
                 return "Yuval's encoding"
-            case told.ProductFound("yuval") if state.squaring == 1:
+            case told.ProductFound("yuval" | "strassen") if state.squaring == 1:
                 return "Squaring 1, result" if state.level.level == state.levels[-1] else None
         return _OPENS.get(type(event))
 
