@@ -13,7 +13,7 @@ from helpers.oracle import random_graph
 import apsp_viz as viz
 from apsp_viz.scene.text import plain
 from apsp_viz.views.quiz import every_question
-from apsp_viz.views.telling import telling_of, timeline_of
+from apsp_viz.views.telling import timeline_of
 
 FAMILIES = ["ties", "zeros", "decimals", "negative", "disconnected"]  # Their lengths print exactly.
 PROPAGATION = answers.Propagation, {"next pair", "edge joins", "pointer", "psi"}
@@ -35,7 +35,7 @@ CASES = {
 
 
 def asked(run):
-    return [it for _, it in every_question(timeline_of(run), telling_of(run).subject)]
+    return [it for _, it in every_question(timeline_of(run))]
 
 
 def rights(question):

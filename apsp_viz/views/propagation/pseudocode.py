@@ -33,7 +33,7 @@ def lines(i: str, sorted_edges: bool, dag: bool) -> list[Line]:
         Line("vertex_reloaded", 2, f"ℓ({i}, v) ← best[v]'s length"),
         Line("sssp_solved", 1, f"run ψ on G′ from {i}", "one SSSP call"),
         Line("phase_ended", 1, "for each v:", "propagation"),
-        Line("pair_appended", 2, f"append (the path's source, ψ's distance) to {S_V}"),
+        Line("pair_appended", 2, f"append ψ's path, as a pair, to {S_V}"),
         Line("edge_added", 2, "if that path is one edge, add it to G′"),
     ]
 
