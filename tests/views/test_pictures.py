@@ -65,9 +65,10 @@ def test_no_heading_is_cut_and_no_vertex_of_G_moves_within_a_layout(name):
     timeline, places = timeline_of(example_run(name)), {}
     for scene in timeline.scenes(range(timeline.length(Detail.STEPS)), Detail.STEPS):
         assert not is_cut(scene), scene.title
-        (G,) = (it for it in scene.panels if it.id == "G")
-        here = [mark[:5] for mark in G.marks if isinstance(mark, Vertex)]
-        assert places.setdefault(G.slot, here) == here
+        for G in (it for it in scene.panels if it.id == "G"):  # Some subjects do without it.
+            here = [mark[:5] for mark in G.marks if isinstance(mark, Vertex)]
+            assert places.setdefault(G.slot, here) == here
+    assert places
 
 
 @every_example
