@@ -32,7 +32,7 @@ assert [x.diam / x.norm >= math.log2(len(G)) for x in nodes] == [False, False, T
 assert list(settling_order(run, "a").items())[:4] == [("a", 0), ("b", 3), ("d", 2), ("c", 5)]
 calls = [(e.start, e.end) for e in run.events if e.kind == "visit_called" and e.node == ("b", "c")]
 assert calls[:2] == [(0, 4), (4, 8)]
-assert "sure to drop, and e gets no bucket yet" in told(run, no_bucket)
+assert "sure to drop, and e waits outside" in told(run, no_bucket)
 assert "b is settled at 3, before d" in told(run, overtaking)
 assert "From a, 12 calls of VISIT settled 7 vertices" in told(run, order_of_settling)
 
