@@ -24,6 +24,7 @@ class _Search:
     """One search so far. Each mapping holds the vertices that it has reached."""
 
     source: int
+    menus: tuple[tuple[str, int], ...]
     started: int
     D: dict[int, Scaled]
     since: dict[int, int]  # The moment at which each got its value,
@@ -34,8 +35,9 @@ class _Search:
 
     def moment(self, at: int, setup: list[int], clutter: float, tied: bool, *facts: Any) -> Moment:
         """Make a moment of this search, in which the earlier ones have less in play."""
-        menus, clutter = (("source", self.source),), clutter + len(self.D) / 4
-        return Moment(at, tuple(sorted(set(setup))), clutter, tied, menus, (self.source, *facts))
+        setup.sort()
+        clutter += len(self.D) / 4
+        return Moment(at, tuple(setup), clutter, tied, self.menus, (self.source, *facts))
 
 
 def _searches(run: Run) -> Iterator[tuple[int, Event, _Search]]:
@@ -44,7 +46,7 @@ def _searches(run: Run) -> Iterator[tuple[int, Event, _Search]]:
     for at, event in enumerate(run.working.events, 1):
         if isinstance(event, told.SourceStarted):
             s = event.source
-            search = _Search(s, at, {s: 0}, {s: at})
+            search = _Search(s, (("source", s),), at, {s: 0}, {s: at})
         elif search:
             yield at, event, search
             if isinstance(event, told.EdgeRelaxed) and event.offer < event.previous:
@@ -64,7 +66,7 @@ def _contests(run: Run, won: bool) -> Iterator[Moment]:
             continue
         if (it.offer < it.previous) == won:
             setup = [search.since[it.tail], search.since[it.head]]
-            clutter = bulk(run, it.offer) + bulk(run, it.previous) + search.round
+            clutter = bulk(run, it.offer) + search.round
             facts = it, search.D[it.tail], search.via.get(it.head)
             yield search.moment(at, setup, clutter, it.offer == it.previous, *facts)
 
