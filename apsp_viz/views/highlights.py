@@ -40,11 +40,12 @@ def clearest(found: Found, shows: Callable[[Moment], bool], chosen: bool) -> lis
 
     here: dict[object, bool] = {}
 
-    def rank(it: Moment) -> tuple[float, ...]:
+    def rank(it: Moment) -> tuple[Any, ...]:
         if it.menus not in here:
             here[it.menus] = shows(it)
         elsewhere, shared = not here[it.menus], untied[it.menus] if it.menus else len(found)
-        return it.at in taken, chosen and elsewhere, it.tied, -shared, it.clutter, elsewhere, it.at
+        search = -shared, it.menus and (elsewhere, it.menus)
+        return it.at in taken, chosen and elsewhere, it.tied, search, it.clutter, it.at
 
     taken: set[int] = set()
     picked = []

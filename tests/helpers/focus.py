@@ -14,6 +14,7 @@ from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
 _PARTIAL = re.compile(r"part of|hidden|…|^\d+ of \d+$")
+_LABELS = "heading", "caption", "text", "card"
 
 
 def small_graph(algorithm, seed, n=8, m=20):
@@ -43,7 +44,7 @@ def scene_faults(scene):
         yield f"the median type is {size:.1f} px"
     for panel in (*scene.panels, *scene.strips):
         for mark in panel.marks:
-            if mark.id in ("heading", "caption", "text") and _PARTIAL.search(mark.text):
+            if mark.id in _LABELS and _PARTIAL.search(mark.text):
                 yield f"{panel.id} says {mark.text!r}"
         if panel.id in ("G", "first_G", "second_G"):
             if panel.slot.w * panel.slot.h < frame.WIDTH * frame.HEIGHT / 4:
