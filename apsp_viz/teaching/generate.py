@@ -1,6 +1,7 @@
 """A small graph on which every idea of an algorithm happens."""
 
 import warnings
+from collections.abc import Mapping
 from numbers import Integral
 from string import ascii_lowercase
 from typing import Any
@@ -19,7 +20,8 @@ def generate(algorithm: str, n: int = 6, seed: int = 0) -> "nx.DiGraph[Any]":
     """Give a graph of ``n`` vertices, from 5 to 10, on which each of an algorithm's ideas happens.
 
     It has small whole lengths and positions with no crossing, and each idea has a moment that no
-    tie blurs. One ``seed`` gives the same graph everywhere. Run Yuster's with ``classroom=True``.
+    tie blurs. One ``seed`` gives the same graph everywhere. Yuster's has decimal lengths, so that
+    they are rounded, and is to be run with ``classroom=True``.
 
     >>> import apsp_viz as viz
     >>> G = viz.generate("propagation", n=5, seed=1)
@@ -53,7 +55,7 @@ def generate(algorithm: str, n: int = 6, seed: int = 0) -> "nx.DiGraph[Any]":
     raise RuntimeError(f"No graph for {name} was found from the seed {seed}. Try another.")
 
 
-def _graph(on: Board, lengths: dict[Pair, int]) -> "nx.DiGraph[Any]":
+def _graph(on: Board, lengths: Mapping[Pair, float]) -> "nx.DiGraph[Any]":
     name = ascii_lowercase
     G: nx.DiGraph[Any] = nx.DiGraph()
     G.add_nodes_from((name[v], {"pos": place}) for v, place in enumerate(on.places))

@@ -50,4 +50,4 @@ class Entry(Subject):
     options: tuple[Option, ...] = ()
     classroom: Mapping[str, Any] = field(default_factory=dict)  # Options that let all ideas happen.
     # For ``generate``: the lengths of a graph on this board that may well have every idea.
-    propose: Callable[[Dice, Board], dict[Pair, int]] = small_lengths
+    propose: Callable[[Dice, Board], Mapping[Pair, float]] = small_lengths

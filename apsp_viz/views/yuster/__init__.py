@@ -2,6 +2,8 @@
 
 from ...algorithms.yuster import power, yuster
 from ..entry import Entry, Option
+from .ideas import IDEAS
+from .propose import propose
 from .questions import questions
 from .view import YusterView
 
@@ -16,7 +18,23 @@ YUSTER = Entry(
         Option("resolution", "Resolution R"),
         Option("sample", "Sample"),
         Option("seed", "Seed"),
+        Option("classroom", "Choices", {"For a class": True, "The paper's": False}),
+        Option(
+            "product",
+            "Product",
+            {"Automatic": "auto", "Yuval": "yuval", "Strassen": "strassen", "NumPy": "numpy"},
+        ),
     ),
     view=YusterView,
     questions=questions,
+    ideas=IDEAS,
+    landmarks=("lifting_ended", "minimum_ended"),
+    tallies={
+        "edge_rounded": ("edge rounded", "edges rounded"),
+        "product_found": ("product", "products"),
+        "tree_grown": ("Dijkstra run", "Dijkstra runs"),
+        "pair_decided": ("pair decided", "pairs decided"),
+    },
+    classroom={"classroom": True},
+    propose=propose,
 )
