@@ -54,7 +54,8 @@ class Errors(Chapter):
             note = f"to {counted(places, 'decimal')}" if places else "pick a cell for its path"
             ways.append((texts | {INF: "∞"}, note))
             table = fitted(slot, names, names, ways[-1][0].values())
-            if not table.caption and table.size >= 15:
+            tidy = not any(text.startswith("≈") for text in texts.values())
+            if tidy and not table.caption and table.size >= 15:
                 return ways[-1]
         return ways[-1]
 
@@ -164,7 +165,7 @@ class Errors(Chapter):
 
     def _restored(self) -> str:
         return (
-            f"Times the unit {decimal(self.run.working.unit)}, each minimum is an estimate in "
+            f"Times the unit {self.stage.unit}, each minimum is an estimate in "
             "G's own lengths. Behind each stands a real path that is no longer."
         )
 

@@ -95,7 +95,8 @@ class Minimum(Chapter):
                 role = "muted" if grid[u][v] == INF or u == v else "plain"
                 if (u, v) in state.cells and self._winner(u, v) == name:
                     role = _ROLE[name]
-                return Cell(brief(grid[u][v]), "active" if (u, v) == cell else role)
+                taken = (u, v) == cell and self._winner(u, v) in (name, "")
+                return Cell(brief(grid[u][v]), "active" if taken else role)
 
             return entry
 

@@ -84,6 +84,9 @@ class Rounding(Chapter):
             (u, v), above = self.stage.arc(edge), edge.rounded * edge.unit
             marks = decimal(above - edge.unit, 7), decimal(above, 7)
             gain = "+" + decimal(above - self.stage.units(edge) * edge.unit, 7)
+            if len(self.stage.unit) > 5 or "/" in self.stage.unit:  # Decimals would be unwieldy.
+                marks = brief(edge.rounded - 1), brief(edge.rounded)
+                gain = "+" + decimal(edge.rounded - self.stage.units(edge), 5)
             rows.append([f"{short[u]}→{short[v]}", self.words.brief(edge.length), *marks])
             rows[-1] += [brief(edge.rounded), gain.replace("+≈", "≈")]
         return rows
@@ -96,7 +99,10 @@ class Rounding(Chapter):
         ems = [max(width(t, 1, True) for t in it) for it in zip(heads, *self._rows, strict=True)]
         ways = [(size, False) for size in (18, 16, 15) if halves == 1]
         for size, short in (*ways, (17, True), (15, True), (13, True), (12, True)):
-            widths = [0 if short and k in (2, 3, 5) else em * size + 10 for k, em in enumerate(ems)]
+            widths = [
+                0 if short and k in (2, 3, 5) else em * size + 10 + 16 * (k == 2)
+                for k, em in enumerate(ems)
+            ]
             if (spare := slot.w / halves - sum(widths) - 14) >= (44 if short else 110):
                 break
         gap = 0 if short else max(0, spare - 240) / 5
@@ -123,7 +129,7 @@ class Rounding(Chapter):
             x, y = place // rows * slot.w / 2, HEADING + 28 + (place % rows + 0.5) * pitch
             marks += self._row(k, sheet, x, y, role)
         caption = "" if len(shown) == len(edges) else f"{len(shown)} of {len(edges):,} edges"
-        title = f"One unit is ε/2n {equals(decimal(self.run.working.unit))}"
+        title = f"One unit is ε/2n {equals(self.stage.unit)}"
         return panel("grid", title, slot, marks, caption)
 
     def _row(self, k: int, sheet: _Sheet, indent: float, y: float, role: str) -> Iterator[Mark]:
@@ -150,7 +156,7 @@ class Rounding(Chapter):
                 yield Text(f"added{k}", x[5], y, gain, role, size, "end")
 
     def _narrate(self, event: Event | None) -> str:
-        graph, epsilon, unit = self.stage.graph, self.stage.epsilon, decimal(self.run.working.unit)
+        graph, epsilon, unit = self.stage.graph, self.stage.epsilon, self.stage.unit
         match event:
             case told.GridChosen() if graph.n:
                 return (

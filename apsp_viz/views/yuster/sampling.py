@@ -101,7 +101,7 @@ class Sampling(Chapter):
             layout, title = self.beside("G", "ell"), "the sample · result"
         elif cell:
             layout, title = self.beside("G", "ell", "trees"), "the sample · in and out again"
-        narration, counter = self._narrate(state, event), f"{drawn} of {size} vertices sampled"
+        narration, counter = self._narrate(state, event), f"{drawn} of {size} sampled"
         return self.compose(layout, title, narration, panels, _KEYS, line_of(PLAN, key), counter)
 
     def _edges(self, state: State, event: Event) -> dict[Arc, str]:

@@ -77,6 +77,12 @@ class Stage:
 
         return sorted(events, key=lambda event: self.gap(self.arc(event)))[:count]
 
+    @cached_property
+    def unit(self) -> str:
+        """Write ε/2n: as a fraction such as 1/24, if that is exact where a decimal is not."""
+        text, fraction = decimal(self.run.working.unit), str(Fraction(self.run.working.unit))
+        return fraction if text.startswith("≈") and len(fraction) <= 7 else text
+
     def gap(self, cell: Arc) -> int:
         return abs(cell[0] - self.pair[0]) + abs(cell[1] - self.pair[1])
 
