@@ -1,6 +1,6 @@
 """Which panels a chapter shows, and where: a few in focus, all, or those that the reader names."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from .footing import footing
@@ -51,7 +51,7 @@ class Layout:
         self.zoom, self._placed = (zoom, focus) if self.focused else (1.0, full)
         chosen = {id: slot for id, slot in full.items() if id in framing.panels}
         if 0 < len(chosen) < len(full):  # A subject that has none of them is left whole.
-            self.zoom, self._placed = _enlarged(reshaped(full, chosen), chosen)
+            self.zoom, self._placed = _enlarged(_reshaped(chosen))
         self.slot = {
             id: Slot(0, 0, round(slot.w / self.zoom, 1), round(slot.h / self.zoom, 1))
             for id, slot in self._placed.items()
@@ -76,14 +76,11 @@ class Layout:
         return Scene(title, narration, shown, keys, footing(line, counter) if self.focused else ())
 
 
-def reshaped(slots: Mapping[str, Slot], ids: Collection[str]) -> dict[str, Slot]:
-    """Give the panels with these ids the sizes at which ``only`` can enlarge them most.
+def _reshaped(kept: Mapping[str, Slot]) -> dict[str, Slot]:
+    """Give the panels the sizes at which they can be enlarged most.
 
     A panel may become a little narrower or much wider, and taller, but never lower.
     """
-    kept = {id: slot for id, slot in slots.items() if id in ids}
-    if len(kept) in (0, len(slots)):
-        return dict(slots)
     narrow = [slot._replace(w=slot.w * _NARROWEST) for slot in kept.values()]
     rows = max(_splits(narrow), key=_zoom)
     zoom = _zoom(rows)
@@ -93,21 +90,12 @@ def reshaped(slots: Mapping[str, Slot], ids: Collection[str]) -> dict[str, Slot]
         for row, h in zip(rows, taller, strict=True)
         for w in _stretch(_ACROSS / zoom, [slot.w for slot in row])
     ]
-    return {**slots, **dict(zip(kept, sized, strict=True))}
+    return dict(zip(kept, sized, strict=True))
 
 
-def only(scene: Scene, ids: Collection[str]) -> Scene:
-    """Keep the panels with these ids. A scene that has none of them is left whole."""
-    kept = [panel for panel in scene.panels if panel.id in ids]
-    if len(kept) in (0, len(scene.panels)):
-        return scene
-    zoom, placed = _enlarged({it.id: it.slot for it in kept}, [it.id for it in kept])
-    return scene._replace(panels=[it._replace(slot=placed[it.id], zoom=zoom) for it in kept])
-
-
-def _enlarged(slots: Mapping[str, Slot], ids: Collection[str]) -> tuple[float, dict[str, Slot]]:
-    """Give the zoom at which the panels with these ids fill the stage, and their places on it."""
-    rows = max(_splits([slots[id] for id in ids]), key=_zoom)
+def _enlarged(slots: Mapping[str, Slot]) -> tuple[float, dict[str, Slot]]:
+    """Give the zoom at which the panels fill the stage, and their places on it."""
+    rows = max(_splits(list(slots.values())), key=_zoom)
     zoom, placed = _zoom(rows), []
     y = (PANELS_HEIGHT - zoom * _height(rows)) / 2
     for row in rows:
@@ -116,7 +104,7 @@ def _enlarged(slots: Mapping[str, Slot], ids: Collection[str]) -> tuple[float, d
             placed.append(Slot(x, y, slot.w * zoom, slot.h * zoom))
             x += (slot.w + GAP) * zoom
         y += zoom * (_height([row]) + GAP)
-    return zoom, dict(zip(ids, placed, strict=True))
+    return zoom, dict(zip(slots, placed, strict=True))
 
 
 def _splits(slots: Sequence[Slot]) -> Iterator[Rows]:

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..scene.layout import only
 from ..scene.marks import Scene
 from .view import Detail, View
 
@@ -43,5 +42,4 @@ class Replay:
             for event in self._events[now:moment]:
                 view.apply(state, event)
             now = moment
-            scene = view.scene(state, self._events[moment - 1] if moment else None, detail)
-            yield only(scene, view.framing.panels)
+            yield view.scene(state, self._events[moment - 1] if moment else None, detail)

@@ -13,7 +13,7 @@ from ..algorithms.events import Event
 from ..algorithms.run import Run
 from ..graphs.lengths import INF, Scaled
 from ..scene.drawing import ids_along
-from ..scene.layout import Framing, Layout, reshaped, zoom_for
+from ..scene.layout import Framing, Layout, zoom_for
 from ..scene.marks import Pick, Scene, Slot
 from .idea import Moment
 from .words import Words
@@ -87,10 +87,6 @@ class View(ABC, Generic[State]):
     @abstractmethod
     def scene(self, state: State, event: Event | None, detail: Detail) -> Scene:
         """Lay out the state after ``event``, which is None at step 0."""
-
-    def slots(self, usual: Mapping[str, Slot]) -> dict[str, Slot]:
-        """Give the slots to lay a scene's panels out in, by id and in the scene's order."""
-        return reshaped(usual, self.framing.panels)
 
     def layout(
         self, full: Mapping[str, Slot], focus: Mapping[str, Slot], zoom: float | None = None
