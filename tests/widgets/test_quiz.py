@@ -78,7 +78,7 @@ def test_in_jupyterlab(lab):
     cells = [
         f"import apsp_viz as viz\nrun = viz.dijkstra(viz.read_graph({TIED!r}))\n"
         f"quiz = viz.quiz(run, questions=3, seed={seed})\nquiz",
-        "G = viz.example('relay')\nviz.compare(viz.propagation(G), viz.dijkstra(G))",
+        "G = viz.example('relay')\nviz.compare(viz.propagation(G), viz.dijkstra(G), layout='full')",
     ]
     with lab.notebook(*cells, height=2000) as page:
         take(page, quiz)
@@ -91,7 +91,7 @@ def test_as_exported_pages(browser, tmp_path):
     with opened(browser, viz.export(quiz, tmp_path / "quiz.html")) as page:
         take(page, quiz)
     G = viz.example("relay")
-    both = viz.compare(viz.propagation(G), viz.dijkstra(G))
+    both = viz.compare(viz.propagation(G), viz.dijkstra(G), layout="full")
     with opened(browser, viz.export(both, tmp_path / "both.html")) as page:
         compare_steps(page)
 
