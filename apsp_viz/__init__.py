@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .widgets.editor import edit as edit
     from .widgets.explorer import explore as explore
     from .widgets.player import play as play
+    from .widgets.practice import practice as practice
     from .widgets.quiz import quiz as quiz
 
 # These load on first use, as do the algorithms. Some need Matplotlib or ipywidgets.
@@ -36,6 +37,7 @@ _LAZY = {
     "ideas": ".teaching.ideas",
     "compare": ".widgets.comparing",
     "quiz": ".widgets.quiz",
+    "practice": ".widgets.practice",
     "export": ".exporters.export",
     "edit": ".widgets.editor",
     "draw": ".painters.draw",

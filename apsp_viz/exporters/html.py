@@ -50,7 +50,7 @@ def embedded(job: Job, step: int = 0, autoplay: bool = False) -> Iterator[str]:
     """Write one player, which opens at ``step``."""
     whole = list(job.steps) == list(range(job.timeline.length(job.detail)))
     if job.timeline.questions and not (whole and job.detail == Detail.STEPS):
-        raise ValueError('A quiz goes into a page whole, at the detail "steps".')
+        raise ValueError('A quiz or a practice goes into a page whole, at the detail "steps".')
     first = job.timeline if whole else _Excerpt(job)
     levels = _levels(job) if whole else [job.detail]
     state = {"step": step, "detail": job.detail.label, "speed": job.speed, "theme": job.theme}

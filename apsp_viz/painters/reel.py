@@ -2,6 +2,7 @@
 
 import math
 import time
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
@@ -10,6 +11,7 @@ from ..scene import frame, text
 from ..scene.marks import Mark, Panel
 from ..scene.placement import MAX_DRAWN
 from ..views.idea import what_is_missing
+from ..views.question import Question
 from ..views.timeline import Timeline
 from ..views.view import DETAILS, Detail
 from .glyphs import Glyph, glyph
@@ -55,18 +57,18 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
             {"name": it.name, "label": it.label, "captions": it.captions, "chosen": it.chosen}
             for it in timeline.choices()
         ],
-        "questions": [
-            {
-                "step": at,
-                "prompt": it.prompt,
-                "answers": [answer._asdict() for answer in it.answers],
-                "reason": it.reason,
-            }
-            for at, it in timeline.questions
-        ],
+        "asks": timeline.asks,
+        "questions": [_question(timeline, *it) for it in timeline.questions],
         "spans": [first],
         "picks": picks(timeline, [first], _MAX_PICKS),
     }
+
+
+def _question(timeline: Timeline, step: int, question: Question) -> Json:
+    """Describe a question, with ``until`` as the step that shows its outcome."""
+    until = bisect_left(timeline.moments(Detail.STEPS), question.until)
+    answers = [answer._asdict() for answer in question.answers]
+    return question._asdict() | {"step": step, "until": until, "answers": answers}
 
 
 def span(

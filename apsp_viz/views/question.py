@@ -1,7 +1,8 @@
 """A question about what a run does next, and the ways to make one."""
 
+import random
 from collections.abc import Callable, Collection, Iterable, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ..graphs.lengths import Scaled
 from ..scene.text import plain
@@ -53,9 +54,16 @@ class Question(NamedTuple):
 
     @property
     def telling(self) -> bool:
-        """Tell whether there is something to get wrong, or else a tie to notice."""
+        """Tell whether there is something to get right, and something to get wrong."""
         rights = sum(answer.right for answer in self.answers)
-        return 0 < rights < len(self.answers) or (rights == 2 and not self.answers[0].target)
+        return rights > 0 and (self.typed or rights < len(self.answers))
+
+
+Placed: TypeAlias = tuple[int, Question]  # With the step at which the player stops for it.
+
+
+def shuffled(question: Question, rng: random.Random) -> Question:
+    return question._replace(answers=tuple(rng.sample(question.answers, len(question.answers))))
 
 
 def yes_or_no(yes: bool, tied: bool = False) -> tuple[Answer, ...]:

@@ -3,16 +3,20 @@
 import random
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import zip_longest
 from numbers import Integral
 
-from .question import Question
+from .balance import Offer, balanced, traits
+from .question import Placed, Question, shuffled
 from .timeline import Timeline
 from .view import Detail
 
+_PILE = 12  # Questions of each sort to choose among.
 
-def every_question(timeline: Timeline) -> Iterator[tuple[int, Question]]:
+
+def every_question(timeline: Timeline) -> Iterator[Placed]:
     """Give all that can be asked, each with the step at which the player would stop for it."""
     view = timeline.view
     if not timeline.subject.questions:
@@ -37,29 +41,34 @@ class Quiz:
         if not isinstance(self.seed, Integral):
             raise ValueError(f"seed must be a whole number, not {self.seed!r}.")
 
-    def choose(self, timeline: Timeline) -> list[tuple[int, Question]]:
-        """Choose questions of each kind in turn, none giving another away."""
-        rng, moments = random.Random(int(self.seed)), timeline.moments(Detail.STEPS)
-        by_kind: dict[str, list[tuple[int, Question]]] = defaultdict(list)
-        for step, question in every_question(timeline):
-            by_kind[question.kind].append((step, question))
-        piles = sorted(by_kind.values(), key=len)  # The rarest kind chooses first.
-        for pile in piles:
-            rng.shuffle(pile)
-        chosen: list[tuple[int, Question]] = []
-
-        def free(step: int, question: Question) -> bool:
-            return all(
-                step != other and (question.until <= moments[other] or it.until <= moments[step])
-                for other, it in chosen
-            )
-
-        while len(chosen) < self.count and any(piles):
-            for pile in piles:
-                while pile and not free(*pile[-1]):
-                    pile.pop()
-                if pile and len(chosen) < self.count:
-                    chosen.append(pile.pop())
-        if not chosen:
+    def pose(self, timeline: Timeline) -> Timeline:
+        """Give the timeline its questions."""
+        rng, count = random.Random(int(self.seed)), int(self.count)
+        moments = timeline.moments(Detail.STEPS)
+        slips = {idea.name: idea.slip for idea in timeline.subject.ideas}
+        offers = [
+            Offer(step, moments[step], it, traits(it, slips.get(it.idea, "")))
+            for step, question in _shortlist(every_question(timeline), max(count, _PILE), rng)
+            for it in _orders(question, rng)
+        ]
+        if not offers:
             raise ValueError("This run has nothing to ask about. Try a graph with more edges.")
-        return sorted(chosen, key=lambda pair: pair[0])
+        timeline.questions = [(it.step, it.question) for it in balanced(offers, count, rng)]
+        return timeline
+
+
+def _shortlist(questions: Iterable[Placed], most: int, rng: random.Random) -> list[Placed]:
+    """Draw up to ``most`` questions of each sort, and deal them out a sort at a time."""
+    piles: dict[object, list[Placed]] = defaultdict(list)
+    for step, it in questions:
+        piles[it.kind, it.idea, it.surprise].append((step, it))
+    drawn = [rng.sample(pile, min(most, len(pile))) for pile in piles.values()]
+    return [it for deal in zip_longest(*drawn) for it in deal if it]
+
+
+def _orders(question: Question, rng: random.Random) -> list[Question]:
+    """Give a "why" with its reasons shuffled, in two ways. Other answers keep their own order."""
+    if question.kind != "why":
+        return [question]
+    mixed = shuffled(question, rng)
+    return [mixed, mixed._replace(answers=(*mixed.answers[1:], mixed.answers[0]))]

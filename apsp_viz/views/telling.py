@@ -12,6 +12,7 @@ from .catalogue import CATALOGUE
 from .classics import OWN
 from .comparison import ComparisonView
 from .entry import Subject
+from .practice import Practice
 from .quiz import Quiz
 from .timeline import Timeline
 from .view import Detail, View
@@ -27,7 +28,7 @@ class Telling:
     run: Run
     framing: Framing = field(default_factory=Framing)
     menus: Mapping[str, Any] = field(default_factory=dict)  # The view's own keywords.
-    quiz: Quiz | None = None
+    quiz: Quiz | Practice | None = None
 
     @property
     def subject(self) -> Subject:
@@ -51,9 +52,7 @@ class Telling:
             return view(run, self.framing, **{**self.menus, **menus})
 
         timeline = Timeline(retold({}), self.subject, retold, chosen=bool(self.menus))
-        if self.quiz:
-            timeline.questions = self.quiz.choose(timeline)
-        return timeline
+        return self.quiz.pose(timeline) if self.quiz else timeline
 
 
 def telling_of(

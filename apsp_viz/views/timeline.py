@@ -12,7 +12,7 @@ from ..scene.marks import Key, Scene
 from .entry import Subject
 from .highlights import Highlights, Retold
 from .idea import Found, found_in
-from .question import Question
+from .question import Placed
 from .replay import Replay
 from .view import Choice, Detail, View
 from .words import listed
@@ -38,7 +38,8 @@ class _Laid(NamedTuple):
 class Timeline:
     """The steps of one telling. ``retold`` and ``chosen`` are for its ``Highlights``."""
 
-    questions: Sequence[tuple[int, Question]] = ()  # In a quiz, each with the step it stops at.
+    questions: Sequence[Placed] = ()
+    asks = "question"  # What each of them is called.
 
     def __init__(
         self, view: View[Any], subject: Subject, retold: Retold | None = None, chosen: bool = False
@@ -164,6 +165,9 @@ class Timeline:
         if step or not self.questions:
             return self.scene(step or self.length(detail) - 1, detail)
         step, question = self.questions[0]
-        scene, answers = self.scene(step, detail), "  |  ".join(it.text for it in question.answers)
-        title = f"Quiz · question 1 of {len(self.questions)}"
-        return scene._replace(title=title, narration=f"{question.prompt}  ({answers})")
+        narration = question.prompt
+        if not question.typed and question.kind != "why":
+            narration += f"  ({'  |  '.join(it.text for it in question.answers)})"
+        kind = "Practice" if self.asks == "move" else "Quiz"
+        title = f"{kind} · {self.asks} 1 of {len(self.questions)}"
+        return self.scene(step, detail)._replace(title=title, narration=narration)

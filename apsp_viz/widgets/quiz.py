@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import traitlets
 
 from ..algorithms.run import Run
+from ..scene.text import plain
 from ..views.quiz import Quiz
 from ..views.telling import telling_of
 from .player import Player
@@ -20,11 +21,30 @@ class Score(NamedTuple):
     questions: int
 
 
+class Asked(NamedTuple):
+    """A question as plain text."""
+
+    idea: str  # One of the names that ``viz.ideas`` gives, or "" if it tests none.
+    prompt: str
+    reason: str
+    choices: tuple[str, ...]  # There are none if the answer is typed.
+    right: tuple[str, ...]
+
+
 class QuizPlayer(Player):
     """Its ``step`` cannot pass a question that is still open."""
 
-    # The reader's choice for each question so far: the index of an answer, or −1 for a skip.
+    # The reader's first choice for each question so far: the index of an answer, −1 for a skip,
+    # or −2 for a typed number that is none of the answers.
     _answers: Any = traitlets.List(traitlets.Int()).tag(sync=True)
+
+    @property
+    def questions(self) -> list[Asked]:
+        """All that is asked, in order."""
+        return [
+            Asked(it.idea, plain(it.prompt), plain(it.reason), it.choices, it.right)
+            for _, it in self._timeline.questions
+        ]
 
     @property
     def score(self) -> Score:

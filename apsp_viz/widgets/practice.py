@@ -1,0 +1,52 @@
+"""A player in which the student is the algorithm."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from ..algorithms.run import Run
+from ..views.practice import Practice, best_search
+from ..views.telling import telling_of
+from ..views.view import Detail
+from .quiz import QuizPlayer
+
+
+class PracticePlayer(QuizPlayer):
+    """Its ``questions`` are the moves, and its steps count from the first of them."""
+
+    @property
+    def chapter(self) -> str:
+        """The name of the chapter that is practised."""
+        return self._timeline.chapters(Detail.STEPS)[0].name
+
+    def __repr__(self) -> str:
+        right, made, moves = self.score
+        return f"<practice of {self.chapter!r} in {moves} moves: {right} right of {made} made>"
+
+
+def practice(
+    run: Run,
+    step: int | str | None = None,
+    *,
+    speed: float = 1.0,
+    theme: str = "auto",
+    panels: Iterable[str] | None = None,
+    layout: str | None = None,
+    **choices: Any,
+) -> PracticePlayer:
+    """Give a player in which the reader carries out one chapter, and makes every decision.
+
+    ``step`` is the chapter's name, or a step in it as ``play`` numbers them. By default it is the
+    chapter that shows most ideas in 10 to 30 moves. A move scores if it is right at the first try.
+    ``viz.export(practice, "practice.html")`` writes it as a page that needs no kernel. The other
+    keywords are those of ``play``.
+
+    >>> import apsp_viz as viz
+    >>> viz.practice(viz.propagation(viz.example("relay")), "Phase 2").chapter
+    'Phase 2'
+    """
+    telling = replace(telling_of(run, panels, layout, **choices), quiz=None)
+    if step is None and not telling.menus:
+        menus = best_search(telling.timeline(), lambda **it: telling.choosing(**it).timeline())
+        telling = telling.choosing(**menus)
+    return PracticePlayer(replace(telling, quiz=Practice(step)), 0, "steps", speed, theme)
