@@ -1,0 +1,186 @@
+"""Questions and moves of the reweighting chapter, for every algorithm that opens with it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..algorithms.reweighting import EdgeReweighted, PotentialLowered, ReweightingEnded
+from ..graphs.lengths import Scaled
+from .numeric import with_length
+from .question import Answer, Question
+from .reweighting_idea import REWEIGHTING
+from .view import View
+
+EDGE_ALONE = "Takes the edge's length alone, as if its tail's potential were 0."
+ONTO_OLD = "Adds the edge's length to its head's old potential."
+SWAPPED = "Swaps the potentials of the tail and the head."
+NEGATIVE_ONLY = "Raises the negative lengths to 0, and leaves the others."
+
+
+def reweighting_questions(
+    view: View[Any], sweep: tuple[str, str] | None = None
+) -> Iterator[Question]:
+    """Ask for potentials and new lengths, and why shortest paths survive.
+
+    ``sweep`` is the name and the slip of an idea that the potentials test, if there is one.
+    """
+    for question, event in _decisions(view, sweep):
+        edge, v = _edge(view, event.tail, event.head), view.words.name[event.head]
+        if isinstance(event, PotentialLowered):
+            yield question._replace(prompt=f"The edge {edge} is read next. What is h({v}) then?")
+        elif not question.routine:
+            yield question._replace(prompt=f"What new length does the edge {edge} get?")
+            if view.graph.out[event.tail][event.head] < 0:
+                yield _why(view, question, event)
+
+
+def reweighting_moves(view: View[Any], sweep: tuple[str, str] | None = None) -> Iterator[Question]:
+    """Have the student lower each potential, and reweight each edge."""
+    return (question for question, _ in _decisions(view, sweep))
+
+
+def _edge(view: View[Any], u: int, v: int) -> str:
+    """Name an edge with its length, which a crowded drawing hides."""
+    return f"{view.words.edge(u, v)} (length {view.words.said(view.graph.out[u][v])})"
+
+
+def _decisions(
+    view: View[Any], sweep: tuple[str, str] | None
+) -> Iterator[tuple[Question, PotentialLowered | EdgeReweighted]]:
+    graph = view.graph
+    if not graph.has_negative_arc:
+        return
+    h: list[Scaled] = [0] * graph.n
+    constant = -min(length for _, _, length in graph.arcs())
+    for moment, event in enumerate(view.events):
+        if isinstance(event, PotentialLowered):
+            yield _potential(view, moment, event, h, sweep), event
+            h[event.head] = event.potential
+        elif isinstance(event, EdgeReweighted):
+            yield _length(view, moment, event, h, constant), event
+        elif isinstance(event, ReweightingEnded):
+            return
+
+
+def _potential(
+    view: View[Any],
+    moment: int,
+    event: PotentialLowered,
+    h: list[Scaled],
+    sweep: tuple[str, str] | None,
+) -> Question:
+    words, u, v = view.words, event.tail, event.head
+    said, a, b, length = words.said, words.name[u], words.name[v], view.graph.out[u][v]
+    idea, slip = sweep or ("", EDGE_ALONE)
+    question = Question(
+        "potential",
+        moment,
+        moment + 1,
+        f"Read the edge {_edge(view, u, v)}, and give h({b}).",
+        (),
+        f"The path into {a} goes on to {b} at h({a}) + ℓ = {said(h[u])} + {words.signed(length)} "
+        f"= {said(event.potential)}, which beats {said(h[v])}.",
+        idea,
+        surprise=bool(idea and h[u]),
+        hint=f"h({b}) is the length of the shortest path into {b}. It may start before {a}.",
+        lit=(f"G/e{u}-{v}", f"G/l{u}-{v}"),
+    )
+    stale = f"h({a}) is {said(h[u])} by now, not 0, and the edge extends that path."
+    return with_length(
+        view,
+        question,
+        event.potential,
+        (min(h[v], length), slip, stale),
+        (length, EDGE_ALONE, stale),
+        (
+            h[v] + length,
+            ONTO_OLD,
+            f"The path comes through {a}, so it builds on h({a}) = {said(h[u])}.",
+        ),
+        (
+            h[v],
+            "Leaves a potential as it is.",
+            f"h({b}) may be negative, and this edge ends a path shorter than {said(h[v])}.",
+        ),
+    )
+
+
+def _length(
+    view: View[Any], moment: int, event: EdgeReweighted, h: list[Scaled], constant: Scaled
+) -> Question:
+    words, u, v = view.words, event.tail, event.head
+    said, a, b, length = words.said, words.name[u], words.name[v], view.graph.out[u][v]
+    ends = f"h({a}) = {said(h[u])} and h({b}) = {said(h[v])}"
+    question = Question(
+        "new length",
+        moment,
+        moment + 1,
+        f"Reweight the edge {_edge(view, u, v)}: give its new length.",
+        (),
+        f"ℓ + h({a}) − h({b}) = {said(length)} + {words.signed(h[u])} − {words.signed(h[v])} = "
+        f"{said(event.length)}.",
+        REWEIGHTING.name,
+        surprise=length + constant != event.length,
+        hint="Use the potentials of both ends, so that those inside a path cancel.",
+        lit=(f"G/e{u}-{v}", f"G/l{u}-{v}"),
+        routine=h[u] == h[v],
+    )
+    return with_length(
+        view,
+        question,
+        event.length,
+        (
+            length + constant,
+            REWEIGHTING.slip,
+            f"Adding {said(constant)} to every edge would punish paths of many edges. Use {ends}.",
+        ),
+        (
+            length - h[u] + h[v],
+            SWAPPED,
+            f"Add the tail's potential and subtract the head's: {ends}.",
+        ),
+        (
+            max(length, 0),
+            NEGATIVE_ONLY,
+            f"Each edge shifts by its ends, whatever its sign: {ends}.",
+        ),
+    )
+
+
+def _why(view: View[Any], asked: Question, event: EdgeReweighted) -> Question:
+    words, length = view.words, view.graph.out[event.tail][event.head]
+    edge, rise = words.edge(event.tail, event.head), words.said(event.length - length)
+    answers = (
+        Answer("Inner potentials cancel, so paths with the same two ends shift alike.", True),
+        Answer(
+            f"Every edge rises by {rise}, and one constant can never reorder paths.",
+            False,
+            slip=REWEIGHTING.slip,
+            feedback=f"A constant would add {rise} to a path of one edge, and twice that to its "
+            "rival of two.",
+        ),
+        Answer(
+            "All the potentials cancel, so every path keeps the length that it had.",
+            False,
+            slip="Believes that reweighting keeps the lengths of paths.",
+            feedback=f"The two at the ends stay: the path {edge} itself grows by {rise}.",
+        ),
+        Answer(
+            "Only negative edges ever change, and no shortest path can use those.",
+            False,
+            slip=NEGATIVE_ONLY,
+            feedback=f"A shortest path may use {edge}, and edges of any sign can change.",
+        ),
+    )
+    return Question(
+        "why",
+        asked.moment,
+        asked.until,
+        f"{edge} is about to go from {words.said(length)} to {words.said(event.length)}. "
+        "Why do shortest paths stay shortest?",
+        answers,
+        "Along a path each inner h is added once and subtracted once. What is left depends on the "
+        "two ends alone, so it is the same for all rivals.",
+        REWEIGHTING.name,
+        surprise=True,
+        lit=asked.lit,
+    )
