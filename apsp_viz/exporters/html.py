@@ -12,7 +12,7 @@ from ..painters.still import still
 from ..scene.marks import Scene
 from ..views.timeline import Chapter, Timeline
 from ..views.view import Detail
-from ..web.assets import script, stylesheet
+from ..web.assets import quiz_styles, script, stylesheet
 from .job import Job
 from .parcels import Packer
 
@@ -33,7 +33,7 @@ def page(
     sheets: Iterable[str] = (),
 ) -> Iterator[str]:
     """Put HTML in a page, with further stylesheets from ``web/``."""
-    css = [stylesheet(), stylesheet("quiz/quiz.css", None)]
+    css = [stylesheet(), quiz_styles()]
     css += [stylesheet(name, "html") for name in ("site/page.css", *sheets)]
     yield (
         f'<!doctype html>\n<html lang="en" data-theme="{"dark" if theme == "dark" else "light"}">\n'

@@ -54,3 +54,7 @@ def stylesheet(name: str = "player/player.css", root: str | None = ".apsp-player
             theme_css(theme_name, scope),
         ]
     return "\n".join(sheets)
+
+
+def quiz_styles() -> str:
+    return "".join(stylesheet(f"quiz/{name}.css", None) for name in ("quiz", "card", "targets"))

@@ -19,7 +19,7 @@ from ..painters.still import still
 from ..scene.theme import THEMES, check_theme
 from ..views.telling import Telling, telling_of
 from ..views.view import DETAILS, Detail
-from ..web.assets import script, stylesheet
+from ..web.assets import quiz_styles, script, stylesheet
 from .download import Download
 from .live import Live
 from .static import note
@@ -49,7 +49,7 @@ class Player(Live, anywidget.AnyWidget):
     """A run, step by step. Every public trait but ``last_step`` can be set and linked."""
 
     _esm = script("player/widget.js")
-    _css = stylesheet() + stylesheet("quiz/quiz.css", None) + stylesheet("shared/hosted.css", None)
+    _css = stylesheet() + quiz_styles() + stylesheet("shared/hosted.css", None)
 
     step = traitlets.CInt(0).tag(sync=True)
     last_step = traitlets.Int(0, read_only=True).tag(sync=True)

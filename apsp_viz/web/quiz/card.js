@@ -1,94 +1,160 @@
-// The card under a quiz's picture: the question and its answers, the verdict, and the score.
+// The card beside the picture: the question and its answers, the verdict, and the score.
 
-import { hasFocus, html, setRichText } from "../shared/dom.js";
+import { hasFocus, html } from "../shared/dom.js";
+import { numberEntry } from "./entry.js";
+import { cardButton, hintNote, ideaList, richElement, SKIPPED, verdictNote } from "./verdicts.js";
 
-export const SKIPPED = -1;
-
-function cardButton(text, onClick, attributes = {}) {
-  const label = html("span");
-  setRichText(label, text);
-  const button = html("button", { type: "button", ...attributes }, label);
-  button.addEventListener("click", onClick);
-  return button;
-}
+const LONG = 14; // Answers with more characters than this get a row each.
 
 export class QuizCard {
   constructor(player) {
     this.player = player;
-    this.text = html("p", { class: "apsp-prompt" });
-    this.verdict = html("p", { class: "apsp-verdict" });
-    this.buttons = html("div", { class: "apsp-answers" });
+    this.heading = html("span", { class: "apsp-number" });
     this.score = html("span", { class: "apsp-score" });
-    const spoken = html("div", { "aria-live": "polite" }, this.text, this.verdict);
-    const card = { class: "apsp-card", role: "group", "aria-label": "Quiz" };
-    this.element = html("div", card, spoken, this.buttons, this.score);
+    this.progress = html("div", { class: "apsp-progress", "aria-hidden": true });
+    this.text = html("div", { class: "apsp-spoken", "aria-live": "polite" });
+    this.buttons = html("div", { class: "apsp-answers" });
+    this.note = html("div", { class: "apsp-aside", "aria-live": "polite" });
+    this.tools = html("div", { class: "apsp-tools" });
+    const head = html("div", { class: "apsp-card-head" }, this.heading, this.score, this.progress);
+    const card = { class: "apsp-card", role: "group", "aria-label": "Question and answers" };
+    this.element = html("div", card, head, this.text, this.buttons, this.note, this.tools);
   }
 
   update() {
-    const { answers, story, shown, open } = this.player;
-    const { questions } = story;
-    const answered = questions.findIndex(
-      ({ step }, k) => k < answers.length && step === shown?.step,
-    );
-    const view = [answers, Boolean(open), answered].join();
+    const { player } = this;
+    const { answers, open, judged, tried, finished } = player;
+    const practice = player.story.asks === "move";
+    const over = finished && (!practice || player.state.step === player.last);
+    const view = [answers, Boolean(open), judged, Boolean(tried), over].join();
     if (view === this.view) return;
     this.view = view;
-    const right = answers.filter((choice, k) => questions[k].answers[choice]?.right).length;
-    this.score.textContent = `Score: ${right} of ${answers.length}`;
-    this.verdict.replaceChildren();
+    const focused = hasFocus(player.root);
+    this.count(judged < 0 ? answers.length : judged);
     delete this.element.dataset.verdict;
-    const focused = hasFocus(this.buttons);
-    if (open) this.ask(open, `Question ${answers.length + 1} of ${questions.length}. `);
-    else if (answered >= 0) this.judge(questions[answered], answers[answered]);
-    else this.wait(right);
-    if (focused) this.player.root.focus({ preventScroll: true });
+    this.tools.replaceChildren();
+    if (open) this.ask(open, practice);
+    else if (judged >= 0) this.judge(judged, practice);
+    else if (over) this.sumUp();
+    else this.wait(practice);
+    this.remark(practice && judged < 0 && !over);
+    if (practice && !over) this.tools.append(...this.rewinders());
+    if (focused && open?.typed && !matchMedia("(pointer: coarse)").matches) this.type("");
+    else if (focused && !hasFocus(player.root)) player.takeFocus();
   }
 
-  ask({ prompt, answers }, number) {
-    setRichText(this.text, number + prompt);
-    const buttons = answers.map(({ text }, k) => {
-      const button = cardButton(text, () => this.player.answer(k), { "data-choice": k });
-      if (k < 9) button.prepend(html("kbd", { "aria-hidden": true }, String(k + 1)));
-      return button;
-    });
-    const skip = cardButton("Skip", () => this.player.answer(SKIPPED), { title: "Skip (S)" });
-    this.buttons.replaceChildren(...buttons, skip);
-  }
-
-  judge({ prompt, answers, reason }, choice) {
-    const rights = answers.filter(({ right }) => right).map(({ text }) => text);
-    const right = answers[choice]?.right;
-    let opening = `✓ Right: ${answers[choice]?.text}.`;
-    if (!right) {
-      const given = choice === SKIPPED ? "Skipped." : `✗ You chose ${answers[choice].text}.`;
-      opening = `${given} The answer is ${rights.join(" or ")}.`;
-    }
-    this.element.dataset.verdict = right ? "right" : "wrong";
-    setRichText(this.text, prompt);
-    setRichText(this.verdict, `${opening} ${reason}`);
-    this.buttons.replaceChildren(
-      cardButton("Watch it happen", () => this.player.toggle()),
-      this.onwards(),
-    );
-  }
-
-  wait(right) {
-    const { answers, story } = this.player;
-    const left = story.questions.length - answers.length;
-    if (left) {
-      const rest = left === 1 ? "One question lies" : `${left} questions lie`;
-      this.text.textContent = `${rest} ahead. Step or play, and the player will stop to ask.`;
-      this.buttons.replaceChildren(this.onwards());
-    } else {
-      this.text.textContent = `You got ${right} of ${answers.length} right.`;
-      this.buttons.replaceChildren(cardButton("Start again", () => this.player.restart()));
-    }
-  }
-
-  onwards() {
+  count(current) {
     const { player } = this;
-    const more = player.answers.length < player.story.questions.length;
-    const text = more ? "Next question" : "Finish";
-    return cardButton(text, () => player.seek(player.limit), { title: `${text} (N)` });
+    const { answers, questions, story } = player;
+    const noun = story.asks === "move" ? "Move" : "Question";
+    const among = current < questions.length;
+    this.right = answers.filter((_, k) => player.scored(k)).length;
+    this.heading.textContent = among ? `${noun} ${current + 1} of ${questions.length}` : "Results";
+    this.score.textContent = `Score: ${this.right} of ${answers.length}`;
+    const pips = questions.map((_, k) => {
+      const tone = k < answers.length ? (player.scored(k) ? "right" : "wrong") : "";
+      return html("i", { "data-tone": tone || (k === current ? "current" : "ahead") });
+    });
+    this.progress.replaceChildren(...pips);
+  }
+
+  say(prompt, ...rest) {
+    this.text.replaceChildren(richElement("p", prompt, { class: "apsp-prompt" }), ...rest);
+  }
+
+  ask({ prompt, answers, typed }, practice) {
+    const { player } = this;
+    this.say(prompt);
+    this.buttons.toggleAttribute(
+      "data-long",
+      answers.some(({ text }) => text.length > LONG),
+    );
+    if (typed) this.buttons.replaceChildren(numberEntry(player));
+    else this.buttons.replaceChildren(...answers.map(({ text }, k) => this.choice(text, k)));
+    const skip = practice ? "Show me" : "Skip";
+    this.tools.append(cardButton(skip, () => player.answer(SKIPPED), { title: `${skip} (S)` }));
+  }
+
+  choice(text, k) {
+    const { player } = this;
+    const button = cardButton(text, () => player.answer(k), { "data-choice": k });
+    if (k < 9) button.prepend(html("kbd", { "aria-hidden": true }, String(k + 1)));
+    button.disabled = player.tried?.choice === k;
+    for (const [event, to] of Object.entries({
+      pointerenter: k,
+      focus: k,
+      pointerleave: -1,
+      blur: -1,
+    })) {
+      button.addEventListener(event, () => player.targets.point(to));
+    }
+    return button;
+  }
+
+  /** Add to the number that is being typed. */
+  type(text) {
+    const input = this.buttons.querySelector("input");
+    input.focus({ preventScroll: true });
+    input.value += text;
+  }
+
+  judge(k, practice) {
+    const { player } = this;
+    const note = verdictNote(player.questions[k], player.reply(k));
+    this.element.dataset.verdict = note.dataset.tone;
+    this.say(player.questions[k].prompt, note);
+    this.offer(this.onwards(practice ? "Go on" : "Next question"));
+    if (!practice) this.buttons.append(cardButton("Watch it happen", () => player.toggle()));
+  }
+
+  wait(practice) {
+    const { answers, questions } = this.player;
+    const left = questions.length - answers.length;
+    const rest = left === 1 ? "One question lies" : `${left} questions lie`;
+    this.say(practice ? "" : `${rest} ahead. Step or play, and the player will stop to ask.`);
+    this.offer(this.onwards(practice ? "Next move" : "Next question"));
+  }
+
+  sumUp() {
+    const { player } = this;
+    const { missing, asks } = player.story;
+    const how = asks === "move" ? " at the first try" : "";
+    this.say(`You got ${this.right} of ${player.answers.length} right${how}.`, ideaList(player));
+    if (missing) this.text.append(richElement("p", missing, { class: "apsp-unseen" }));
+    this.offer(cardButton("Start again", () => player.restart(), { "data-main": "" }));
+    if (asks === "move") this.buttons.append(this.rewinders()[0]);
+  }
+
+  /** In practice, give the hint for this move, or else the reason for the last. */
+  remark(wanted) {
+    const { player } = this;
+    const [k, tried] = [player.answers.length - 1, player.open && player.tried];
+    const about = wanted && (tried || (k >= 0 && player.reply(k)));
+    if (about && about === this.remarked) return; // A screen reader would say it again.
+    this.remarked = about;
+    this.note.toggleAttribute("data-past", !tried);
+    if (!about) this.note.replaceChildren();
+    else if (tried) this.note.replaceChildren(hintNote(player.open, tried));
+    else if (!player.questions[k].answers[about.choice]?.right) this.note.replaceChildren();
+    else this.note.replaceChildren(verdictNote(player.questions[k], about));
+  }
+
+  offer(button) {
+    this.buttons.removeAttribute("data-long");
+    this.buttons.replaceChildren(button);
+  }
+
+  onwards(caption) {
+    const { player } = this;
+    const text = player.finished ? "Finish" : caption;
+    return cardButton(text, () => player.onwards(), { title: `${text} (N)`, "data-main": "" });
+  }
+
+  rewinders() {
+    const { player } = this;
+    const undo = cardButton("Undo", () => player.undo(), { title: "Undo (U)" });
+    const restart = cardButton("Restart", () => player.restart(), { title: "Restart (R)" });
+    undo.disabled = restart.disabled = !player.answers.length;
+    return [undo, restart];
   }
 }

@@ -1,0 +1,69 @@
+// What a question adds to the picture: rings round its marks, room to hit them, and answers written in.
+
+import { svg } from "../shared/dom.js";
+
+const EDGES = 3; // The layer of scene/marks.py under which a line's ring goes.
+const MARGIN = 3;
+
+function ringFor({ glyph, element }) {
+  if (glyph.kind === "line") return svg("path", { d: `M${glyph.x} ${glyph.y}${glyph.outline}` });
+  const { x, y, width, height } = element.getBBox();
+  const [w, h] = [width + 2 * MARGIN, height + 2 * MARGIN];
+  const round = /v-?0(\.1)?a/.test(glyph.outline); // A circle or a pill has no upright side.
+  const box = { x: x - MARGIN, y: y - MARGIN, width: w, height: h };
+  return svg("rect", { ...box, rx: round ? h / 2 : 6 });
+}
+
+export class Targets {
+  rings = [];
+  marked = [];
+
+  /**
+   * A ring is {key, look} and, if a click on it answers, the `choice`. `written` maps keys to texts.
+   * Keys that the picture lacks are passed over, as a reader may have chosen other panels.
+   */
+  show(picture, frame, { rings, written }) {
+    const view = JSON.stringify([rings, [...written]]);
+    if (view === this.view && frame === this.frame && picture === this.picture) return;
+    Object.assign(this, { view, frame, picture });
+    this.clear();
+    for (const [key, text] of written) {
+      const node = picture.nodes.get(key);
+      node?.update({ ...frame.glyphs.get(key), text, unwritten: frame.glyphs.get(key) }, node.role);
+      if (node) this.marked.push(node);
+    }
+    for (const { key, look, choice } of rings) {
+      if (picture.nodes.has(key)) this.ring(picture, picture.nodes.get(key), look, choice);
+    }
+  }
+
+  ring(picture, node, look, choice) {
+    const { layers } = picture.panels.get(node.glyph.panel);
+    const line = node.glyph.kind === "line";
+    const ring = svg("g", { class: "apsp-ring", "data-look": look }, ringFor(node));
+    if (choice !== undefined) {
+      if (line)
+        ring.append(svg("path", { class: "apsp-reach", d: ring.firstChild.getAttribute("d") }));
+      ring.dataset.answer = node.element.dataset.answer = choice;
+      this.marked.push(node);
+    }
+    if (line) layers[EDGES].before(ring);
+    else layers.at(-1).after(ring);
+    this.rings.push(ring);
+  }
+
+  /** Pick out the ring of the answer whose button the reader points at, or of none. */
+  point(choice) {
+    for (const ring of this.rings) {
+      ring.toggleAttribute("data-pointed", ring.dataset.answer === String(choice));
+    }
+  }
+
+  clear() {
+    for (const ring of this.rings.splice(0)) ring.remove();
+    for (const node of this.marked.splice(0)) {
+      delete node.element.dataset.answer;
+      if (node.glyph.unwritten) node.update(node.glyph.unwritten, node.role);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// What the reader is told of a reply, and of all replies together.
+
+import { html, setRichText } from "../shared/dom.js";
+
+export const SKIPPED = -1;
+export const UNLISTED = -2; // A typed number that no known slip gives.
+
+export function richElement(tag, text, attributes = {}) {
+  const element = html(tag, attributes);
+  setRichText(element, text);
+  return element;
+}
+
+export function cardButton(text, onClick, attributes = {}) {
+  const button = html("button", { type: "button", ...attributes }, richElement("span", text));
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+const sentence = (text) => (/[.!?]$/.test(text) ? text : `${text}.`);
+
+/** Make a note with a heading and paragraphs. `tone` is "right", "wrong" or "hint". */
+function cardNote(tone, heading, ...texts) {
+  const parts = texts.filter(Boolean).flatMap((text) => [" ", richElement("p", text)]);
+  const note = { class: "apsp-verdict", "data-tone": tone };
+  return html("div", note, richElement("strong", heading), ...parts);
+}
+
+export function hintNote({ kind, hint }, { text }) {
+  const heading = kind === "why" ? "Not that one." : sentence(`Not ${text}`);
+  return cardNote("hint", `${heading} Try again.`, hint);
+}
+
+export function verdictNote({ kind, answers, reason, typed }, { choice, text }) {
+  const rights = answers.filter((it) => it.right).map((it) => it.text);
+  const given = answers[choice];
+  if (given?.right) {
+    const others = rights.filter((it) => it !== given.text);
+    const tie = others.length && !typed ? ` ${others.join(" or ")} would do too.` : "";
+    return cardNote("right", `✓ Right: ${sentence(given.text)}${tie}`, reason);
+  }
+  const truth = sentence(`The answer is${kind === "why" ? ":" : ""} ${rights.join(" or ")}`);
+  let opening = `✗ You ${typed ? "typed" : "chose"} ${sentence(text ?? "another number")}`;
+  if (kind === "why") opening = "✗";
+  if (choice === SKIPPED) opening = "Skipped.";
+  return cardNote("wrong", `${opening} ${truth}`, given?.feedback, reason);
+}
+
+/** List the ideas that were asked about, each with a way back to its first miss, or its surprise. */
+export function ideaList(player) {
+  const { questions, story } = player;
+  const rows = [...story.ideas, ""].flatMap((idea) => {
+    const asked = [...questions.keys()].filter((k) => questions[k].idea === idea);
+    if (!asked.length) return [];
+    const missed = asked.filter((k) => !player.scored(k));
+    const k = missed[0] ?? asked.find((it) => questions[it].surprise) ?? asked[0];
+    const button = cardButton(idea || `other ${story.asks}s`, () => player.revisit(k));
+    const tally = `${missed.length ? "missed" : "held"} ${missed.length || asked.length}/${asked.length}`;
+    button.prepend(html("b", { "aria-hidden": true }, missed.length ? "✗" : "✓"));
+    button.append(" ", html("small", {}, tally));
+    return html("li", { "data-tone": missed.length ? "wrong" : "right" }, button);
+  });
+  return html("ul", { class: "apsp-outcomes", "aria-label": "Ideas" }, ...rows);
+}
