@@ -5,57 +5,55 @@ from html import escape
 import pytest
 import traitlets
 from helpers.axe import violations
-from helpers.exported import odd_run, opened
+from helpers.exported import bare, odd_run, opened
 from helpers.lab import in_kernel
+from helpers.sitting import LAPTOP, Student, right, wrong
 from playwright.sync_api import expect
 
 import apsp_viz as viz
 from apsp_viz.exporters import html
 from apsp_viz.scene.text import plain
+from apsp_viz.web.assets import script
 
 TIED = "a -> b 1, a -> c 1, b -> d 1, c -> d 3, d -> a 5"
 
 
 def tied_quiz():
-    """Give a quiz whose first question has the right answers b and c, and the wrong one d."""
+    """Give a quiz whose first question has the right answers b and c, and a wrong one."""
     run = viz.dijkstra(viz.read_graph(TIED))
     for seed in range(100):
         quiz = viz.quiz(run, questions=3, seed=seed)
-        answers = quiz._timeline.questions[0][1].answers
-        if [(it.text, it.right) for it in answers] == [("b", True), ("c", True), ("d", False)]:
+        if set(quiz.questions[0].right) == {"b", "c"}:
             return quiz, seed
     raise AssertionError("No seed opens with the tie.")
 
 
 def take(page, quiz):
     """Answer the tie both ways and wrongly, and then go through the whole quiz."""
-    root, questions = page.locator(".apsp-quiz"), quiz._timeline.questions
-    card, score = root.locator(".apsp-card"), root.locator(".apsp-score")
-    ways = [
-        ("right", lambda: root.get_by_role("button", name="b", exact=True).click()),
-        ("right", lambda: root.locator("[data-panel=G] [data-id=v2]").click()),
-        ("wrong", lambda: root.press("3")),
-    ]
-    for verdict, answer in ways:
+    student = Student(page, quiz)
+    root, card, (_, tie) = student.root, student.card, student.placed[0]
+    given = [*(it for it in tie.answers if it.right), wrong(tie)]
+    for way, answer in enumerate(given):
         root.press("End")  # It gets no further than the question.
-        expect(root).to_have_attribute("data-step", str(questions[0][0]))
-        expect(card).to_contain_text("Question 1 of 3")
-        assert "tie" not in root.evaluate("(root) => root.outerHTML")
-        answer()
-        expect(card).to_have_attribute("data-verdict", verdict)
-        expect(card).to_contain_text("With that tie")
-        expect(score).to_have_text(f"Score: {int(verdict == 'right')} of 1")
-        if verdict == "right":
-            for key in "nsnsn":
-                root.press(key)
-                expect(root).to_have_attribute("aria-busy", "false")
-            root.get_by_role("button", name="Start again").click()
-    expect(card).to_contain_text("You chose d. The answer is b or c.")
-    for step, question in questions[1:]:
-        root.get_by_role("button", name="Next question").click()
-        expect(root).to_have_attribute("data-step", str(step))
-        root.press(str(1 + [answer.right for answer in question.answers].index(True)))
-    root.get_by_role("button", name="Finish").click()
+        student.faces(0)
+        assert bare(tie.reason) not in root.text_content()
+        student.give(tie, answer, way)
+        expect(card).to_have_attribute("data-verdict", "right" if answer.right else "wrong")
+        expect(card).to_contain_text(bare(tie.reason))
+        expect(card).to_contain_text(f"Score: {int(answer.right)} of 1")
+        if answer.right:
+            for k in 1, 2:
+                root.press("n")
+                student.faces(k)
+                root.press("s")
+            student.press("Finish")
+            student.press("Start again")
+    expect(card).to_contain_text(f"You chose {answer.text}. The answer is b or c.")
+    expect(card).to_contain_text(bare(answer.feedback))
+    for k in 1, 2:
+        student.press("Next question")
+        student.give(question := student.faces(k), right(question), k)
+    student.press("Finish")
     expect(root).to_have_attribute("data-step", str(quiz.last_step))
     expect(card).to_contain_text("You got 2 of 3 right.")
 
@@ -107,10 +105,10 @@ def test_playing_stops_at_the_question_and_names_stay_text(browser, tmp_path):
             expect(root).to_have_attribute("data-step", str(step))
             expect(root.get_by_role("button", name="Play", exact=True)).to_be_visible()
             shown = root.locator("[data-choice] span").all_inner_texts()
-            assert shown == [answer.text for answer in question.answers]
-            texts.update(shown)
+            assert shown == [bare(it.text) for it in question.answers if not question.typed]
+            texts.add(root.locator(".apsp-card").inner_text())
             root.press("s")
-        assert texts >= {"</script><b>", "$x$"}
+        assert all(name in " ".join(texts) for name in ("</script><b>", "$x$"))
 
 
 def test_python_cannot_step_past_a_question_either():
@@ -146,10 +144,104 @@ def test_autoplay_respects_a_wish_for_less_motion(browser, tmp_path, motion, mov
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_axe_finds_no_fault_in_a_question_or_its_verdict(browser, tmp_path, theme):
     with opened(browser, viz.export(tied_quiz()[0], tmp_path / "a.html", theme=theme)) as page:
-        for key, text in ("n", "Question 1"), ("3", "You chose d"):
-            page.locator(".apsp-quiz").press(key)
-            expect(page.locator(".apsp-card")).to_contain_text(text)
-            assert violations(page, ".apsp-quiz") == []
+        student = Student(page, tied_quiz()[0])
+        student.root.press("n")
+        tie = student.faces(0)
+        assert violations(page, ".apsp-quiz") == []
+        student.give(tie, wrong(tie))
+        expect(student.card).to_contain_text("You chose")
+        assert violations(page, ".apsp-quiz") == []
+
+
+def test_the_end_names_the_one_idea_that_a_student_lacks_and_all_fits_a_laptop(browser, tmp_path):
+    run = viz.propagation(viz.generate("propagation"))
+    quiz = viz.quiz(run)
+    lacking = next(it.idea for _, it in quiz._timeline.questions if it.surprise)
+    (slip,) = (it.slip for it in quiz._timeline.subject.ideas if it.name == lacking)
+    with opened(browser, viz.export(quiz, tmp_path / "a.html"), viewport=LAPTOP) as page:
+        student, sizes, missed = Student(page, quiz), set(), []
+        for k in range(len(student.placed)):
+            student.root.press("n")
+            question = student.faces(k)
+            assert student.overflow() == 0
+            slipped = [
+                it for it in question.answers if it.slip == slip and question.idea == lacking
+            ]
+            missed += [k] * bool(slipped)
+            student.give(question, [*slipped, right(question)][0], k)
+            expect(student.card).to_have_attribute("data-verdict", "wrong" if slipped else "right")
+            assert student.overflow() == 0
+            assert page.evaluate("document.documentElement.scrollHeight") <= 700
+            sizes.add(student.picture())
+        student.press("Finish")
+        assert len(sizes) == 1
+        for idea in viz.ideas(run):
+            row = student.card.get_by_role("listitem").filter(has_text=idea)
+            expect(row.locator("small")).to_contain_text("missed" if idea == lacking else "held")
+        student.card.get_by_role("button", name=lacking).click()
+        expect(student.root).to_have_attribute("data-step", str(student.placed[missed[0]][0]))
+        expect(student.card).to_have_attribute("data-verdict", "wrong")
+
+
+def test_nonsense_is_asked_again_and_the_end_says_what_the_run_never_shows(browser, tmp_path):
+    quiz = viz.quiz(viz.dijkstra(viz.read_graph("a -> b 1, b -> c 2, c -> d 3")))
+    with opened(browser, viz.export(quiz, tmp_path / "a.html")) as page:
+        student = Student(page, quiz)
+        assert any(it.typed for _, it in student.placed)
+        for k in range(len(student.placed)):
+            student.root.press("n")
+            question = student.faces(k)
+            if not question.typed:
+                student.root.press("s")
+                continue
+            student.root.focus()
+            page.keyboard.type("-stuff \n")  # The player's keys: slower, skip, theme and the rest.
+            expect(student.field).to_have_value("-stuff ")
+            expect(student.card).to_contain_text("Type a number")
+            expect(student.root).to_have_attribute("data-theme", "light")
+            student.faces(k)
+            student.type(f" {right(question).text} ".replace("∞", "inf"))
+            expect(student.card).to_have_attribute("data-verdict", "right")
+        student.press("Finish")
+        expect(student.card).to_contain_text('viz.generate("dijkstra") gives a graph that does')
+
+
+def test_a_number_may_be_written_in_many_ways(browser):
+    same = [
+        ["7", "7.0", "7,00", " +7 ", "14/2", "7.", "007"],
+        ["−2.5", "-2,5", "- 5 / 2", "–2.50"],
+        ["0", "-0", "0/3", ",0"],
+        ["1/3", "2/6"],
+        ["0.3333333333333333"],
+        ["9007199254740993"],
+        ["9007199254740992"],
+        ["∞", "inf", "Infinity", "+INF"],
+        ["−∞", "-inf"],
+    ]
+    nonsense = [
+        "",
+        " ",
+        "-",
+        ".",
+        "seven",
+        "1/0",
+        "1/2/3",
+        "1..2",
+        "3+4",
+        "1 2",
+        "--1",
+        "1/",
+        "0x10",
+    ]
+    groups = {text: k for k, texts in enumerate(same) for text in texts}
+    with browser.new_page() as page:
+        page.add_script_tag(content=script("quiz/numbers.js").replace("export ", ""))
+        alike = page.evaluate(
+            "(all) => all.map((a) => all.filter((b) => sameNumber(readNumber(a), readNumber(b))))",
+            list(groups),
+        )
+        assert alike == [same[k] for k in groups.values()]
+        assert page.evaluate("(all) => all.filter(readNumber)", nonsense) == []
 
 
 def test_the_still_asks_the_first_question_and_gives_no_answer():

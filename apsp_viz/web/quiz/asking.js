@@ -9,6 +9,18 @@ import { SKIPPED, UNLISTED } from "./verdicts.js";
 
 /** `state.answers` lists the reader's first choice for each question so far, in order. */
 export class QuizPlayer extends Player {
+  constructor(...given) {
+    super(...given);
+    // A number goes into its field wherever the focus is, before "-" can slow the player down.
+    const toField = (event) => {
+      const plain = !(event.ctrlKey || event.metaKey || event.altKey);
+      if (!(plain && this.open?.typed && /^[-−\d.,i]$/.test(event.key))) return;
+      event.stopPropagation();
+      this.card.focusField();
+    };
+    this.root.addEventListener("keydown", toField, { capture: true });
+  }
+
   load(story) {
     this.state = { ...this.state, answers: this.state.answers ?? [] };
     this.replies ??= []; // The last reply to each question, as {choice, text}.
@@ -106,8 +118,7 @@ export class QuizPlayer extends Player {
 
   press(key) {
     const onRoot = this.root.getRootNode().activeElement === this.root;
-    if (this.open?.typed && /^[\d.,i]$/.test(key)) this.card.type(key);
-    else if (/^[1-9]$/.test(key)) this.answer(Number(key) - 1);
+    if (/^[1-9]$/.test(key)) this.answer(Number(key) - 1);
     else if (key === "s") this.answer(SKIPPED);
     else if (key === "n" || (key === "enter" && onRoot)) this.onwards();
     else return super.press(key);

@@ -39,7 +39,7 @@ export class QuizCard {
     else this.wait(practice);
     this.remark(practice && judged < 0 && !over);
     if (practice && !over) this.tools.append(...this.rewinders());
-    if (focused && open?.typed && !matchMedia("(pointer: coarse)").matches) this.type("");
+    if (focused && open?.typed && !matchMedia("(pointer: coarse)").matches) this.focusField();
     else if (focused && !hasFocus(player.root)) player.takeFocus();
   }
 
@@ -91,11 +91,8 @@ export class QuizCard {
     return button;
   }
 
-  /** Add to the number that is being typed. */
-  type(text) {
-    const input = this.buttons.querySelector("input");
-    input.focus({ preventScroll: true });
-    input.value += text;
+  focusField() {
+    this.buttons.querySelector("input").focus({ preventScroll: true });
   }
 
   judge(k, practice) {
