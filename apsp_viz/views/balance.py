@@ -95,6 +95,11 @@ def _cost(trait: Trait, amount: float, count: int) -> float:
     return 0
 
 
+def _total(costs: Iterable[float]) -> float:
+    """Add costs up. Pythons differ in a sum's last digits, and a seed must give one quiz in all."""
+    return round(sum(costs), 6)
+
+
 def _amounts(chosen: Iterable[Offer]) -> dict[Trait, float]:
     amounts: dict[Trait, float] = defaultdict(float)
     for offer in chosen:
@@ -108,7 +113,7 @@ def _filled(chosen: list[Offer], offers: Sequence[Offer], count: int) -> list[Of
     amounts = _amounts(chosen)
 
     def rise(offer: Offer) -> float:
-        return sum(
+        return _total(
             _cost(trait, amounts[trait] + weight, count) - _cost(trait, amounts[trait], count)
             for trait, weight in offer.traits.items()
         )
@@ -128,7 +133,7 @@ def balanced(offers: Sequence[Offer], count: int, rng: random.Random) -> list[Of
 
     def price(chosen: Sequence[Offer]) -> float:
         costs = (_cost(trait, it, len(chosen)) for trait, it in _amounts(chosen).items())
-        return sum(costs) - 100 * len(chosen)
+        return _total(costs) - 100 * len(chosen)
 
     best = _filled([], offers, count)
     for _ in range(_EFFORT // max(len(best), 8)):

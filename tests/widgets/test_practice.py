@@ -106,7 +106,8 @@ def test_axe_finds_no_fault_on_a_phone_where_a_finger_makes_the_moves(browser, t
 
 def test_in_jupyterlab_it_fits_keeps_its_keys_and_tells_python_the_score(lab):
     practice = viz.practice(generated("dijkstra"))
-    cell = "import apsp_viz as viz\np = viz.practice(viz.dijkstra(viz.generate('dijkstra')), speed=20)\np"
+    cell = "import apsp_viz as viz\nrun = viz.dijkstra(viz.generate('dijkstra'))\n"
+    cell += "p = viz.practice(run, speed=20)\np"
     with lab.notebook(cell, **LAPTOP) as page:
         student, cells = Student(page, practice), page.locator(".jp-Cell").count()
         room = page.locator(".jp-WindowedPanel-outer").bounding_box()["height"]
