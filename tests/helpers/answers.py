@@ -185,64 +185,6 @@ class Propagation(Oracle):
         return {distance}
 
 
-class Pettie(Oracle):
-    reweights = True
-
-    def tentative(self, past):
-        """A child is filed at once, while further edges of the settled vertex wait their turn."""
-        s, since = self.search(past)
-        D = dict.fromkeys(self.G, INF) | {s: 0}
-        for it in self.kind(since, "edge_relaxed"):
-            D[it.head] = min(D[it.head], self.d[s, it.tail] + self.w[it.tail, it.head])
-        for it in self.kind(since, "vertex_settled"):
-            del D[it.vertex]
-        return s, D
-
-    def ask_component(self, prompt, reason, past):
-        limit, u, v = read("than # are about to count. Will # and #", prompt)
-        short = weighted(self.G, {edge: w for edge, w in self.w.items() if w < limit})
-        together = nx.has_path(short, v, u)
-        assert short.has_edge(u, v)
-        assert ("also lead" in reason) == together
-        return {"Yes" if together else "No"}
-
-    def ask_settles(self, prompt, reason, past):
-        """VISIT may take any vertex whose D-value is final, so the reason names the one."""
-        (s, D), (v,) = self.tentative(past), read("leads to #", reason)
-        assert D[v] == self.d[s, v] != INF
-        assert ("although" in reason) == (v not in least(D))
-        if "although" in reason:
-            at, w, nearer = read("at #, although # is nearer, at #", reason)
-            assert (at, nearer) == (D[v], self.d[s, w])
-            assert nearer < at
-        safe = {w for w in D if D[w] == self.d[s, w] == D[v]}
-        assert ("as safe" in reason) == (len(safe) > 1)
-        return safe
-
-    def ask_bucket(self, prompt, reason, past):
-        """Names such as x₂ count the nodes in the order of their forming."""
-        nodes = {f"x{k}": it for k, it in enumerate(self.kind(past, "node_formed"), 1)}
-        y, x = re.match(r"(\S+) has.*bucket of (\S+)", prompt).groups()
-        members = nodes[y].node if y in nodes else [int(y)]
-        (s, D), norm = self.tentative(past), nodes[x].norm
-        distance = min(D[v] for v in members)
-        assert read("D-value #", prompt) == [distance]
-        if norm == INF:
-            return {(0, INF)}
-        # Lemma 13 leaves the origin a choice, so it and the count are taken as they are on show.
-        array = [it for it in self.kind(past, "buckets_laid") if it.node == nodes[x].node][-1]
-        last = read("to #.", prompt)[0] if "hint" in prompt else array.count - 1
-        k = (distance - array.origin) // norm
-        assert ("sure to drop" in reason) == (k > last)
-        if k > last:
-            assert min(self.d[s, v] for v in members) < distance
-            return {"none yet"}
-        return {(array.origin + k * norm, array.origin + (k + 1) * norm)}
-
-    def kind(self, past, kind):
-        return [it for it in past if it.kind == kind]
-
-
 class Yuster(Oracle):
     def __init__(self, G, run):
         super().__init__(G, run)

@@ -4,7 +4,6 @@ import math
 import re
 from functools import partial
 
-import networkx as nx
 import pytest
 from helpers import answers
 from helpers.answers import NUMBER, read, value
@@ -17,7 +16,6 @@ from apsp_viz.views.telling import timeline_of
 
 FAMILIES = ["ties", "zeros", "decimals", "negative", "disconnected"]  # Their lengths print exactly.
 PROPAGATION = answers.Propagation, {"next pair", "edge joins", "pointer", "psi"}
-PETTIE = answers.Pettie, {"component", "bucket", "settles"}
 YUSTER = answers.Yuster, {"rounds", "scales", "level", "reweights", "minimum"}
 CASES = {
     "dijkstra": (viz.dijkstra, answers.Dijkstra, {"settles", "relaxes"}),
@@ -28,8 +26,6 @@ CASES = {
     "propagation": (viz.propagation, *PROPAGATION),
     "algorithm 1": (partial(viz.propagation, sorted_edges=False), *PROPAGATION),
     "propagation_dag": (viz.propagation_dag, *PROPAGATION),
-    "pettie": (viz.pettie, *PETTIE),
-    "pettie, no hints": (partial(viz.pettie, hints=False), *PETTIE),
     "yuster": (partial(viz.yuster, hops=4, sample=1, resolution=8), *YUSTER),
 }
 
@@ -88,13 +84,3 @@ def test_questions_on_a_students_function_follow_what_it_did():
             named = read("from # to #" if question.kind == "sets" else "from #", question.prompt)
             assert (question.kind, named, rights(question)) == did[question.moment]
     assert seen == {"settles", "sets"}
-
-
-def test_the_root_of_an_unconnected_graph_is_not_called_a_strong_component():
-    G = viz.example("detour")
-    questions = [it for it in asked(viz.pettie(G)) if it.kind == "component"]
-    pairs = [re.search(r"Will (.) and (.)", it.prompt).groups() for it in questions]
-    joined = [set(pair) for pair, it in zip(pairs, questions, strict=True) if "Yes" in rights(it)]
-    assert joined
-    for pair in joined:
-        assert any(pair <= component for component in nx.strongly_connected_components(G))

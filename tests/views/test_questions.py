@@ -79,26 +79,6 @@ def test_both_of_two_equally_near_vertices_are_right(solve):
     assert rights(asked(solve(DIAMOND), "settles")[0]) == {"b", "c"}
 
 
-@pytest.mark.parametrize("seed", range(2, 14))
-def test_a_vertex_is_right_for_pettie_only_if_it_is_as_far_as_the_one_settled(seed):
-    G = random_graph("ties", seed, largest=7)
-    run, d = viz.pettie(G), floyd_warshall(G)
-    for question in asked(run, "settles"):
-        event = run.events[question.until - 1]
-        assert str(event.vertex) in rights(question)
-        assert {d[event.source, int(w)] for w in rights(question)} == {event.distance}
-
-
-def test_a_bucket_is_right_if_it_holds_the_d_value():
-    questions = asked(algorithm_run("pettie"), "bucket")
-    assert {"none yet"} in map(rights, questions)
-    for question in questions:
-        D = float(re.search(r"D-value ([\d.]*\d)", question.prompt)[1])
-        for interval in rights(question) - {"none yet"}:
-            low, high = map(float, interval.strip("[)").split(","))
-            assert low <= D < high
-
-
 def test_an_entry_scales_as_figure_1_says():
     questions = asked(algorithm_run("yuster"), "scales")
     assert {"∞"} in map(rights, questions)

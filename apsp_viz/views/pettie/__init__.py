@@ -5,7 +5,7 @@ from ...algorithms.pettie.visit import Search
 from ..entry import Entry, Option
 from .ideas import IDEAS
 from .planting import propose
-from .questions import questions
+from .questions import moves, questions
 from .view import PettieView
 
 PETTIE = Entry(
@@ -18,6 +18,7 @@ PETTIE = Entry(
     ),
     view=PettieView,
     questions=questions,
+    moves=moves,
     ideas=IDEAS,
     landmarks=("reweighting_ended", "hierarchy_built"),
     tallies={

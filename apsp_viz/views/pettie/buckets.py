@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...graphs.lengths import Scaled
+from ...graphs.lengths import INF, Scaled
 from ...scene.marks import REGIONS, VERTICES, Arrow, Box, Curve, Mark, Panel, Slot, Text
 from ...scene.panels import HEADING, PAD, panel
 from ...scene.table import window
@@ -127,8 +127,10 @@ class BucketsPanel:
             box = Box(f"bucket{x}-{k}", left + 1, at.y, w - 2, at.h, role=role)
             box = box._replace(role=focus.buckets.get((x, k), role))
             yield from self._holder(state, focus, box, str(k), homes.get(k, []))
-        tray = Box(f"tray{x}", self.right + 14, at.y, self.tray, at.h, role="candidate")
-        if outside := [y for y in homes.get(None, ()) if y in state.bucket]:
+        if story[x].norm != INF:
+            outside = [y for y in homes.get(None, ()) if y in state.bucket]
+            role = "candidate" if outside else "muted"
+            tray = Box(f"tray{x}", self.right + 14, at.y, self.tray, at.h, role=role)
             yield from self._holder(state, focus, tray, "outside", outside)
 
     def _holder(

@@ -84,7 +84,7 @@ def _waiting(view: PettieView, moment: Moment) -> str:
     )
 
 
-IDEAS = (
+IDEAS = MERGE, EARLY, RESUME, NARROW, WAIT = (
     Idea(
         name="components merge",
         sentence="Parts that reach each other by short edges become the children of one node.",

@@ -30,6 +30,12 @@ def propose(dice: Dice, on: Board) -> dict[Pair, int]:
     if on.n > 6 and apart:  # A second pair makes the tree worth looking at.
         u, v = dice.choice(apart)
         lengths |= {(u, v): 1, (v, u): 1}
+    # A short edge that runs one way merges nothing, and puts its tail left of its head.
+    paired = {u for (u, _), length in lengths.items() if length == 1}
+    early = {s, w, *heads}  # From these it might make a tie with ``near``.
+    lone = [(u, v) for u, v in sorted(joined) if u not in early and v not in paired]
+    if lone := [arc for arc in lone if arc in lengths or len(lengths) <= 2 * on.n]:
+        lengths[max(lone, key=lambda arc: (arc[0] not in paired, arc[0], arc in lengths))] = 1
     spare = [it for it in on.pairs if it not in lengths and it[::-1] not in lengths]
     if spare and len(lengths) < 2 * on.n:
         lengths[dice.choice(spare)] = dice.between(4, 6)

@@ -97,6 +97,11 @@ class Watching(_Sources):
             headed=self.layout.focused and "tree" not in self.layout,
         )
 
+    @cached_property
+    def shows_tree(self) -> bool:
+        """Tell whether the whole hierarchy is in view."""
+        return "tree" in self.layout and self.tree.whole
+
     def scene(self, state: Visiting, event: Event, detail: Detail) -> Scene:
         story, s = self.story, self.story.watched
         focus, path = focus_of(state, event, story), state.path(story)

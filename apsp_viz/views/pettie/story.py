@@ -97,6 +97,10 @@ class Story:
     def __getitem__(self, x: int) -> Node:
         return self.nodes[x]
 
+    def tops(self, count: int) -> list[int]:
+        """Give the nodes that have no parent while only the first ``count`` exist."""
+        return [x for x in range(count) if (self.nodes[x].parent or count) >= count]
+
     def lineage(self, x: int) -> list[int]:
         """Give the nodes from the root down to x."""
         line = [x]

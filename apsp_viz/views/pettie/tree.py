@@ -74,7 +74,9 @@ class TreePanel:
             return
         pitch = min(self.across / (story.n + bool(self.raised)), 84)
         left = self.gutter + PAD + (self.across - pitch * story.n) / 2
-        for k, v in enumerate(story.nodes[-1].members):
+        # The final order would give away merges that are yet to come.
+        tops = sorted(story.tops(count), key=lambda x: min(story[x].members))
+        for k, v in enumerate(v for x in tops for v in story[x].members):
             at[v] = round(left + (k + 0.5) * pitch, 1), self.bottom - k % 2 * self.raised
         floor = self.bottom - self.raised
         rise = min((floor - self.top) / max(len(self.norms), 1), 100)
@@ -100,8 +102,7 @@ class TreePanel:
             line.append(max(story[line[-1]].children, key=lambda y: story[y].height))
         family = [line[-self.rows :][0]]
         if len(line) <= self.rows:  # The top is in view, beside all else that has no parent yet.
-            tops = (x for x in range(count) if (story[x].parent or count) >= count)
-            family = sorted(tops, key=lambda x: (x < story.n, x))
+            family = sorted(story.tops(count), key=lambda x: (x < story.n, x))
         pitch, parent = (self.bottom - self.top) / (self.rows - 1), None
         for k, x in enumerate(line[-self.rows :]):
             y = round(self.top + k * pitch, 1)
