@@ -8,7 +8,6 @@ nothing later, is taken from them. Each method also asserts what the question's 
 import math
 import re
 from fractions import Fraction
-from functools import cache
 from itertools import product
 
 import networkx as nx
@@ -183,66 +182,3 @@ class Propagation(Oracle):
             _, first, _, second = read("# at #, and the edge on to # adds #", reason)
             assert first + second == distance < own
         return {distance}
-
-
-class Yuster(Oracle):
-    def __init__(self, G, run):
-        super().__init__(G, run)
-        self.unit = Fraction(str(run.options["epsilon"])) / (2 * len(G))
-        self.G_int = weighted(G, {edge: math.ceil(w / self.unit) for edge, w in self.w.items()})
-        self.offers = cache(self._offers)
-
-    def B(self, squarings):
-        if squarings:
-            return {pair: min(it.values()) for pair, it in self.offers(squarings).items()}
-        lengths = exact_lengths(self.G_int)
-        return {(u, v): 0 if u == v else lengths.get((u, v), INF) for u, v in self.d}
-
-    def _offers(self, squaring):
-        """Figure 2: give what each level offers each cell."""
-        B, R = self.B(squaring - 1), self.run.resolution
-        M = max(abs(a) for a in B.values() if a != INF)
-        offers = {pair: {} for pair in B}
-        for r in range(int(math.log2(R)), math.ceil(math.log2(max(M, R))) + 1):
-            step = 2**r // R
-            up = {at: INF if abs(a) > 2**r else -(-a // step) * step for at, a in B.items()}
-            for u, v in B:
-                offers[u, v][r] = min(up[u, k] + up[k, v] for k in self.G)
-        return offers
-
-    def ask_rounds(self, prompt, reason, past):
-        unit, u, v, length = read("of # does the edge #→#, of length #", prompt)
-        assert (unit, length) == (self.unit, self.w[u, v])
-        assert read("is # units", reason) == [length / unit]
-        return {self.G_int[u][v]["weight"]}
-
-    def ask_scales(self, prompt, reason, past):
-        limit, step, u, v, a = read("±#, in steps of #. What will B(#, #) = #", prompt)
-        assert a == self.B(sum(it.kind == "squaring_ended" for it in past))[u, v]
-        assert limit == step * self.run.resolution
-        assert ("outside" in reason) == (abs(a) > limit)
-        return {INF if abs(a) > limit else math.ceil(a / step)}
-
-    def ask_level(self, prompt, reason, past):
-        squaring = sum(it.kind == "squaring_started" for it in past)
-        offers = self.offers(squaring)[tuple(read("C(#, #)", prompt))]
-        offers = {2**r // self.run.resolution: offer for r, offer in offers.items()}
-        told = re.findall(rf"{NUMBER} in units of (\d+)", reason)
-        assert told
-        assert all(value(offer) == offers[int(unit)] for offer, unit in told)
-        return {f"units of {unit}" for unit in least(offers)}
-
-    def ask_reweights(self, prompt, reason, past):
-        u, v = read("#→#", prompt)
-        length = exact_lengths(reweighted(self.G_int))[u, v]
-        w, a, b, total = read("# + # − # = #", reason.replace("(", "").replace(")", ""))
-        assert w + a - b == total == length
-        return {length}
-
-    def ask_minimum(self, prompt, reason, past):
-        (u, v), d = read("from # to #", prompt), floyd_warshall(self.G_int)
-        B = self.B(math.ceil(math.log2(self.run.hops)))[u, v]
-        ell = min((d[u, s] + d[s, v] for s in self.run.sample), default=INF)
-        assert read("B has # and the sample #", reason) == [B, ell]
-        assert min(B, ell) != INF  # Or neither would give an estimate.
-        return least({"B": B, "the sample": ell})

@@ -16,7 +16,6 @@ from apsp_viz.views.telling import timeline_of
 
 FAMILIES = ["ties", "zeros", "decimals", "negative", "disconnected"]  # Their lengths print exactly.
 PROPAGATION = answers.Propagation, {"next pair", "edge joins", "pointer", "psi"}
-YUSTER = answers.Yuster, {"rounds", "scales", "level", "reweights", "minimum"}
 CASES = {
     "dijkstra": (viz.dijkstra, answers.Dijkstra, {"settles", "relaxes"}),
     "johnson": (viz.johnson, answers.Dijkstra, {"settles", "relaxes"}),
@@ -26,7 +25,6 @@ CASES = {
     "propagation": (viz.propagation, *PROPAGATION),
     "algorithm 1": (partial(viz.propagation, sorted_edges=False), *PROPAGATION),
     "propagation_dag": (viz.propagation_dag, *PROPAGATION),
-    "yuster": (partial(viz.yuster, hops=4, sample=1, resolution=8), *YUSTER),
 }
 
 

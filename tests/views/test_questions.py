@@ -1,6 +1,5 @@
 """Quiz questions, against answers worked out from exact distances."""
 
-import math
 import re
 from collections import Counter
 
@@ -10,7 +9,6 @@ from helpers.exported import algorithm_run
 from helpers.oracle import FAMILIES, digraph, exact_lengths, floyd_warshall, random_graph
 
 import apsp_viz as viz
-from apsp_viz.scene.text import plain
 from apsp_viz.views.catalogue import CATALOGUE
 from apsp_viz.views.quiz import every_question
 from apsp_viz.views.telling import timeline_of
@@ -77,16 +75,6 @@ def test_an_edge_that_another_path_ties_with_may_join_or_not(seed):
 @pytest.mark.parametrize("solve", [viz.dijkstra, viz.pettie])
 def test_both_of_two_equally_near_vertices_are_right(solve):
     assert rights(asked(solve(DIAMOND), "settles")[0]) == {"b", "c"}
-
-
-def test_an_entry_scales_as_figure_1_says():
-    questions = asked(algorithm_run("yuster"), "scales")
-    assert {"∞"} in map(rights, questions)
-    for question in questions:
-        text = plain(question.prompt).replace("−", "-")
-        limit, step, value = map(int, re.search(r"±(\d+).* of (\d+).*= (-?\d+)", text).groups())
-        scaled = "∞" if abs(value) > limit else str(math.ceil(value / step)).replace("-", "−")
-        assert rights(question) == {scaled}
 
 
 def test_the_seed_decides_the_questions():

@@ -3,6 +3,7 @@
 from ...algorithms.yuster import power, yuster
 from ..entry import Entry, Option
 from .ideas import IDEAS
+from .moves import moves
 from .propose import propose
 from .questions import questions
 from .view import YusterView
@@ -27,6 +28,7 @@ YUSTER = Entry(
     ),
     view=YusterView,
     questions=questions,
+    moves=moves,
     ideas=IDEAS,
     landmarks=("lifting_ended", "minimum_ended"),
     tallies={

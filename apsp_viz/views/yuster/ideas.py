@@ -45,7 +45,7 @@ def _tell_rounding(view: YusterView, moment: Moment) -> str:
     )
 
 
-class _Won(NamedTuple):
+class Won(NamedTuple):
     """A cell of a squaring: what B had there, its two halves, and when each level scaled those."""
 
     event: told.LevelWon
@@ -55,7 +55,7 @@ class _Won(NamedTuple):
     scaled: dict[tuple[int, int, int], int]
 
 
-def _cells_won(run: Run) -> Iterator[tuple[int, _Won]]:
+def cells_won(run: Run) -> Iterator[tuple[int, Won]]:
     B: told.Grid = ()
     started, scaled = 0, dict[tuple[int, int, int], int]()
     for at, event in enumerate(run.working.events, 1):
@@ -63,13 +63,13 @@ def _cells_won(run: Run) -> Iterator[tuple[int, _Won]]:
             case told.EntryScaled(u, v, level):
                 scaled[level, u, v] = at
             case told.LevelWon(u, v, via=w):
-                yield at, _Won(event, B[u][v], (B[u][w], B[w][v]), started, scaled)
+                yield at, Won(event, B[u][v], (B[u][w], B[w][v]), started, scaled)
             case told.PowerStarted() | told.SquaringEnded():
                 B, started, scaled = event.matrix, at, {}
 
 
 def _joins(run: Run) -> Iterator[Moment]:
-    for at, won in _cells_won(run):
+    for at, won in cells_won(run):
         if won.event.value < won.old:
             blurred = won.event.value != sum(won.halves)
             later = won.started / len(run.working.events)  # At first, the halves are edges.
@@ -90,7 +90,7 @@ def _tell_join(view: YusterView, moment: Moment) -> str:
 
 def _coarser_levels(run: Run) -> Iterator[Moment]:
     """Find the cells that all finer levels leave at ∞, and that their own level rounds up."""
-    for at, won in _cells_won(run):
+    for at, won in cells_won(run):
         event, (first, second) = won.event, won.halves
         u, w, v, r = event.tail, event.via, event.head, event.level
         finer = [offer for level, offer in event.offers if level < r]
@@ -262,3 +262,4 @@ IDEAS = (
         needs=_CLASSROOM,
     ),
 )
+ROUNDING, DECODING, JOINING, COARSER, MATRICES, SAMPLE = IDEAS

@@ -1,6 +1,6 @@
 """The matrices of one squaring: B, its scaled copy X, their product Z, and the best so far, C."""
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from ...algorithms.events import Event
 from ...algorithms.yuster import events as told
@@ -64,6 +64,12 @@ class Matrices:
             ways = (w for w in V if INF not in (X[u][w], X[w][v]))
             self.middle = min(ways, key=lambda w: X[u][w] + X[w][v])
 
+    @cached_property
+    def _last(self) -> Arc:
+        """Give the last entry that a level scales."""
+        B, V = self.state.B, range(self.stage.graph.n)[::-1]
+        return next((u, v) for u in V for v in V if u != v and B[u][v] != INF)
+
     def B(self, u: int, v: int) -> Cell:
         event, value, role = self.event, self.state.B[u][v], ""
         if isinstance(event, told.SquaringStarted):
@@ -73,7 +79,7 @@ class Matrices:
         elif isinstance(event, told.EntryScaled) and (u, v) == self.cell:
             role = "related"
         elif not isinstance(event, told.PowerStarted | told.SquaringEnded):
-            role = "rejected" * (self.state.level.limit < abs(value) < INF)
+            role = "rejected" * (self.state.cells.get((u, v)) == INF)
         return _entry(value, u, v, role)
 
     def X(self, u: int, v: int) -> Cell:
@@ -81,7 +87,8 @@ class Matrices:
         scaling = isinstance(self.event, told.EntryScaled)
         value = state.scaled[u][v] if state.scaled else state.cells.get((u, v))
         if value is None:  # 0 and ∞ stay as they are, with no event of their own.
-            return _entry(state.B[u][v], u, v) if cell and scaling and (u, v) < cell else Cell()
+            passed = cell and scaling and ((u, v) < cell or cell == self._last)
+            return _entry(state.B[u][v], u, v) if passed else Cell()
         if scaling and (u, v) == cell:
             return _entry(value, u, v, "active")
         if isinstance(self.event, told.ProductFound) and cell:

@@ -1,114 +1,248 @@
-"""Questions about Yuster's algorithm."""
+"""A quiz on Yuster's algorithm: each idea's surprises, their ordinary twins, and plain sums."""
 
-from collections.abc import Callable, Iterator
-from fractions import Fraction
+from bisect import bisect_left
+from collections.abc import Iterator
+from itertools import chain, islice, permutations
 
 from ...algorithms.yuster import events as told
+from ...algorithms.yuster.power import ceil_log2
 from ...graphs.lengths import INF
-from ..question import Answer, Question, numbers
+from ...scene.drawing import MAX_LABELLED
+from ..idea import Idea
+from ..question import Question
 from ..view import Detail
-from ..words import Words, listed, said, signed
+from ..words import counted, said, signed
+from . import sums, whys
+from .ideas import COARSER, DECODING, JOINING, MATRICES, ROUNDING, SAMPLE, Won, cells_won
+from .moves import telling_cells
+from .sums import Sum
 from .view import YusterView
+
+ONE_EDGE_EACH = "Counts a squaring for every edge."
+NO_SAMPLE = "Thinks that the sample helps only with paths of more than t edges."
+NO_MATRICES = "Thinks that B holds single edges only."
+
+_WHOLE = 12  # With more vertices, only the events that are steps are asked about.
+_MOST_TERMS = 4
 
 
 def questions(view: YusterView) -> Iterator[Question]:
-    """Ask only about events that are steps, so that the answer is then seen."""
-    state, words, squaring, level = view.start(), view.words, 0, 0
-    for moment, event in enumerate(view.events):
-        if isinstance(event, told.SquaringStarted):
-            squaring = moment + 1
-        elif isinstance(event, told.LevelStarted):
-            level = moment
-        if view.detail(state, event) == Detail.EVERYTHING:
-            continue
-        match event:
-            case told.EdgeRounded():
-                yield _rounds(words, moment, event, view.stage.units(event))
-            case told.EntryScaled():
-                yield _scales(words, level, moment + 1, event)  # Later, B would show what drops.
-            case told.LevelWon():
-                yield _wins(
-                    words, squaring, event, view.stage.unit_of
-                )  # Later, C shows the winner.
-            case told.EdgeLifted():
-                yield _lifts(words, moment, event)
-            case told.PairDecided() if min(event.power, event.bridge) != INF:
-                yield _decides(words, moment, event)
+    asking = _Asking(view)
+    parts = asking.edges(), asking.levels(), asking.codes(), asking.winners(), asking.pairs()
+    return sums.workable(chain(*parts))
 
 
-def _rounds(words: Words, moment: int, event: told.EdgeRounded, units: Fraction) -> Question:
-    right = event.rounded
-    return Question(
-        "rounds",
-        moment,
-        moment + 1,
-        f"How many units of {said(event.unit)} does the edge {words.edge(event.tail, event.head)}, "
-        f"of length {words.said(event.length)}, become?",
-        numbers(right, [right - 1, right + 1, right + (2 if moment % 2 else -2)], said),
-        f"The length is {said(units)} units, and rounding always goes up, so "
-        "that no path looks shorter than it is.",
-    )
+def _on(idea: Idea, surprise: bool, question: Question) -> Question:
+    return question._replace(idea=idea.name, surprise=surprise)
 
 
-def _scales(words: Words, moment: int, until: int, event: told.EntryScaled) -> Question:
-    value, up, name = event.value, -(-event.value // event.step), words.name
-    reason = (
-        f"It is within ±{event.limit}, so it becomes ⌈{said(value)} / {event.step}⌉ = {said(up)}."
-    )
-    if event.scaled == INF:
-        reason = (
-            f"It lies outside ±{event.limit}, so this level drops it; a higher one will keep it."
+class _Asking:
+    """``at`` counts the events up to and including the one that is asked about."""
+
+    def __init__(self, view: YusterView) -> None:
+        self.view, self.stage, self.name = view, view.stage, view.words.name
+        self.small, state = view.graph.n <= _WHOLE, view.start()
+        self.events = list(enumerate(view.events, 1))
+        self.steps = {at: it for at, it in self.events if view.detail(state, it) <= Detail.STEPS}
+
+    def edges(self) -> Iterator[Question]:
+        for at, edge in self.events:
+            if isinstance(edge, told.EdgeRounded) and (self.small or at in self.steps):
+                request = "How many whole units does it become?"
+                question = sums.rounded(self.stage, edge).asked("rounds", at - 1, at, request)
+                surprise = sums.nearest_whole(self.stage.units(edge)) != edge.rounded
+                yield _on(ROUNDING, surprise, question)
+                if self.stage.units(edge) != edge.rounded:
+                    yield whys.rounding(self.stage, at, edge)
+
+    def levels(self) -> Iterator[Question]:
+        found = [at for at, it in self.events if isinstance(it, told.ProductFound)]
+        for at, event in self.steps.items():
+            if isinstance(event, told.EntryScaled) and event.scaled != event.value:
+                request = "What does X get there?"
+                yield sums.scaled(self.stage, event).asked("scales", at - 1, at, request)
+            elif isinstance(event, told.MatrixScaled) and self.view.squaring.shows_X:
+                X = event.matrix
+                for u, v in telling_cells(X, 3):
+                    if (cell := sums.multiplied(self.stage, X, u, v)).value != X[u][v]:
+                        name = self.stage.cell_name("Z", u, v)
+                        request = f"In the min-plus product Z = X ⋆ X, what is {name}?"
+                        yield cell.asked("product", at, found[bisect_left(found, at)], request)
+
+    def codes(self) -> Iterator[Question]:
+        """Ask while the codes hide X, and if possible of cells other than the followed one."""
+        for at, event in self.steps.items():
+            if not isinstance(event, told.ProductDecoded):
+                continue
+            scaled = self.view.events[at - 4]
+            assert isinstance(scaled, told.MatrixScaled)
+            X, cells = scaled.matrix, permutations(range(min(self.view.graph.n, _WHOLE)), 2)
+            terms = {it: len(set(sums.ways(X, *it).values())) for it in cells}
+            for surprise, counts in ((True, range(2, _MOST_TERMS + 1)), (False, range(1, 2))):
+                fit = [cell for cell, count in terms.items() if count in counts]
+                hidden = [(u, v) for u, v in fit if not self._in_codes(X, event.matrix, u, v)]
+                for u, v in (hidden or fit[:1])[:3]:
+                    request = f"What is {self.stage.cell_name('Z', u, v)}?"
+                    cell = sums.decoded(self.stage, X, u, v)
+                    yield _on(DECODING, surprise, cell.asked("decodes", at - 2, at, request))
+                    if surprise:
+                        yield whys.decoding(self.stage, at, X, u, v)
+
+    def _in_codes(self, X: told.Grid, Z: told.Grid, u: int, v: int) -> bool:
+        row, column = self.stage.pair
+        return (u, v) == (row, column) or (Z[u][v] == X[u][v] and (u == row or v == column))
+
+    def winners(self) -> Iterator[Question]:
+        joins = {it.at for it in JOINING.find(self.stage.run)}
+        coarser = {it.at for it in COARSER.find(self.stage.run)}
+        begun = [at for at, it in self.events if isinstance(it, told.LevelStarted)]
+        merged = [at for at, it in self.events if isinstance(it, told.LevelMerged)]
+        for at, won in cells_won(self.stage.run):
+            if not self.small and at not in self.steps:
+                continue
+            event = won.event
+            if at in joins:
+                yield from self._doublings(at, event.tail)
+                if event.via not in (event.tail, event.head):
+                    yield whys.joining(self.stage, at, won)
+            if at in coarser:
+                yield _on(COARSER, True, self._offer(won, event.level - 1, at - 1, at))
+                yield whys.coarser(self.stage, at, won)
+            if event.via in (event.tail, event.head):
+                continue
+            # By then C shows the best offer, so that one is asked for as its level begins.
+            starts = begun[bisect_left(begun, won.started) :]
+            for (level, offer), start in zip(event.offers, starts, strict=False):
+                unit = self.stage.unit_of(level)
+                within = max(map(abs, won.halves)) <= 2**level
+                if not within or offer != sum(sums.up(it, unit) * unit for it in won.halves):
+                    continue
+                if offer > event.value:
+                    yield self._offer(won, level, at - 1, at)
+                elif offer == sum(won.halves) and start in self.steps:
+                    end = merged[bisect_left(merged, start)]
+                    yield _on(COARSER, False, self._offer(won, level, start, end))
+
+    def _doublings(self, at: int, u: int) -> Iterator[Question]:
+        """Ask about a path from u. Up to 3 edges, adding one a time is as quick as doubling."""
+        truth, V = self.stage.truth, range(self.view.graph.n)
+        paths = {truth.edges(u, v): v for v in V}
+        for edges in (max(4, *paths), 2 + at % 2):
+            path = f"a path of {edges} edges"
+            if edges in paths:
+                path = f"the {edges} edges of the shortest path from {self.name[u]} to "
+                path += self.name[paths[edges]]
+            needed = ceil_log2(edges)
+            covered = ", ".join(str(2**k) for k in range(needed + 1))
+            growth = f"the edges that B covers go {covered}"
+            question = Sum(
+                "B starts with single edges.",
+                needed,
+                f"A squaring joins any two paths of B, so {growth}: {counted(needed, 'squaring')}.",
+                [
+                    (edges - 1, JOINING.slip, f"Both halves come from B, so {growth}."),
+                    (edges, ONE_EDGE_EACH, f"The first edge needs no squaring, and {growth}."),
+                ],
+            ).asked("doubles", at - 1, at, f"How many squarings would it take to cover {path}?")
+            yield _on(JOINING, needed != edges - 1, question)
+
+    def _offer(self, won: Won, level: int, moment: int, until: int) -> Question:
+        event, (first, second), unit = won.event, won.halves, self.stage.unit_of(level)
+        offer, exact, reach = dict(event.offers)[level], first + second, said(2**level)
+        entries = f"entries {said(first)} and {said(second)}"
+        if event.via in (event.tail, event.head):
+            entries = f"entry {said(exact)}"
+        slips: list[sums.Slip]
+        if offer == INF:
+            far = said(max(won.halves, key=abs))
+            reason = f"The entry {far} is beyond ±{reach}, so this level drops it and offers ∞."
+            slips = [(exact, COARSER.slip, f"{said(exact)} needs {far}, which this level drops.")]
+        else:
+            a, b = sums.up(first, unit), sums.up(second, unit)
+            total = f"({said(a)} + {signed(b)}) × {said(unit)} = {said(offer)}"
+            reason = f"Both are within reach, and each is scaled before they are added: {total}."
+            slips = [
+                (exact, COARSER.slip, f"Each entry is first rounded up to whole units: {total}."),
+                (a + b, sums.UNSCALED, f"That is in units of {said(unit)}. The offer is {total}."),
+                (INF, sums.EARLY_DROP, f"The reach of ±{reach} limits each entry, not their sum."),
+            ]
+        given = f"{self.stage.cell_name('C', event.tail, event.head)} comes from B's {entries}."
+        request = (
+            f"What does the level in units of {said(unit)}, with reach ±{reach}, offer for it?"
         )
-    return Question(
-        "scales",
-        moment,
-        until,
-        f"The next level keeps entries within ±{event.limit}, in steps of {event.step}. "
-        f"What will B({name[event.tail]}, {name[event.head]}) = {said(value)} scale to?",
-        numbers(event.scaled, [INF, up, up - 1, value, up + 1], said),
-        reason,
-    )
+        return Sum(given, offer, reason, slips).asked("offers", moment, until, request)
 
+    def pairs(self) -> Iterator[Question]:
+        """Ask for one half's offer, at a step that shows G and does not show that offer."""
+        stage, truth = self.stage, self.stage.truth
+        legible = self.small and self.view.graph.m <= MAX_LABELLED
+        ways = {stage.arc(it): it for it in stage.all(told.PairBridged)}
+        rows = {at: it.tail for at, it in self.steps.items() if isinstance(it, told.PairDecided)}
+        opened = next(at for at, it in self.events if isinstance(it, told.MinimumStarted))
+        rows = {opened: stage.pair[0], **rows}  # The row whose offers each step shows.
+        trees = max(at for at, it in self.steps.items() if at < opened - 1 - len(ways))
+        for at, pair in islice(self.events, opened, None):
+            if not isinstance(pair, told.PairDecided) or not (self.small or at in self.steps):
+                continue
+            u, v = stage.arc(pair)
+            hidden = max((k for k, row in rows.items() if k < at and row != u), default=0)
+            if pair.winner != "tie":
+                why = whys.matrices if pair.winner == "B" else whys.sample
+                # The chapter's first step gives the reason, so ask before or after it.
+                yield why(
+                    stage, at - 1 if any(opened < k < at for k in rows) else opened - 1, at, pair
+                )
+            true, edges = truth.rounded(u, v), truth.edges(u, v)
+            if not legible or true == INF:
+                continue
+            between = f"offer from {self.name[u]} to {self.name[v]}, in whole units?"
+            exact = pair.bridge == true and edges > 1 and len(stage.run.sample) < stage.graph.n
+            if exact or pair.winner == "B":
+                offer = self._sampled(pair, ways.get((u, v)))
+                question = offer.asked("sample", hidden or trees, at, f"What does it {between}")
+                yield _on(MATRICES, not exact, question)
+            exact = pair.power == true and edges > 1
+            unscaled = pair.power == truth.power[u][v]
+            if exact or (pair.winner == "sample" and unscaled and edges > stage.run.hops):
+                request = f"What do they {between}"
+                question = self._squared(pair).asked("matrices", hidden or opened - 1, at, request)
+                yield _on(SAMPLE, not exact, question)
 
-def _wins(words: Words, moment: int, event: told.LevelWon, unit: Callable[[int], int]) -> Question:
-    offers = dict(event.offers)
-    right = [level for level, value in offers.items() if value == event.value]
-    shown = sorted([*right, *sorted(offers.keys() - right, key=lambda r: abs(r - event.level))[:3]])
-    told_offers = listed([f"{said(offers[r])} in units of {unit(r)}" for r in shown], 5)
-    cell = f"C({words.name[event.tail]}, {words.name[event.head]})"
-    return Question(
-        "level",
-        moment,
-        moment + 1,
-        f"Which level will give {cell} its least value?",
-        tuple(Answer(f"units of {unit(level)}", level in right) for level in shown),
-        f"The offers are {told_offers}: too fine a level drops an entry of the path, "
-        "and a coarser one rounds up more.",
-    )
+    def _sampled(self, pair: told.PairDecided, way: told.PairBridged | None) -> Sum:
+        true, S = self.stage.truth.rounded(pair.tail, pair.head), self.stage.run.parts.chosen.S
+        best, slips = "no way passes one, so it offers ∞", list[sums.Slip]()
+        if way:
+            total = f"{said(way.first)} + {signed(way.second)} = {said(pair.bridge)}"
+            best = f"the best is into {self.name[way.via]} and out again, {total}"
+            slips = [
+                (way.first, sums.HALF_WAY, f"That is only the way in: {best}."),
+                (INF, NO_SAMPLE, f"Any way through a sampled vertex counts: {best}."),
+            ]
+        missed = f"{said(true)} is the distance, but no path that short passes a sampled vertex."
+        return Sum(
+            f"The sample is {{{', '.join(self.name[s] for s in S)}}}.",
+            pair.bridge,
+            f"It knows only the ways through a sampled vertex, and {best}.",
+            [(true, MATRICES.slip, missed), *slips],
+        )
 
-
-def _lifts(words: Words, moment: int, event: told.EdgeLifted) -> Question:
-    w, a, b = event.rounded, event.tail_potential, event.head_potential
-    tail, head = words.name[event.tail], words.name[event.head]
-    return Question(
-        "reweights",
-        moment,
-        moment + 1,
-        f"What length does the edge {tail}→{head} get from the potentials?",
-        numbers(event.lifted, [w, w - a + b, w + a + b, w - a - b], said),
-        f"It gains h({tail}) and loses h({head}): "
-        f"{said(w)} + {signed(a)} − {signed(b)} = {said(event.lifted)}.",
-    )
-
-
-def _decides(words: Words, moment: int, event: told.PairDecided) -> Question:
-    tie = event.winner == "tie"
-    return Question(
-        "minimum",
-        moment,
-        moment + 1,
-        f"Which gives the estimate from {words.name[event.tail]} to {words.name[event.head]}?",
-        (Answer("B", event.winner != "sample"), Answer("the sample", event.winner != "B")),
-        f"B has {said(event.power)} and the sample {said(event.bridge)}"
-        + (", a tie." if tie else ". Neither is ever too low, so the smaller is the better."),
-    )
+    def _squared(self, pair: told.PairDecided) -> Sum:
+        truth, (u, v), t = self.stage.truth, self.stage.arc(pair), self.stage.run.hops
+        path = f"The shortest path has {counted(truth.edges(u, v), 'edge')}"
+        within = "there is none" if pair.power == INF else f"the best is {said(pair.power)}"
+        reason = f"{path}, which B covers: {said(pair.power)}."
+        if truth.edges(u, v) > t:
+            reason = f"{path}. B knows only paths of up to {t}, and of those {within}."
+        return Sum(
+            f"The matrices ran with t = {t}.",
+            pair.power,
+            reason,
+            [
+                (truth.rounded(u, v), SAMPLE.slip, f"{path}, and the squarings stopped at {t}."),
+                (
+                    self.stage.rounded.get((u, v), INF),
+                    NO_MATRICES,
+                    f"B began with single edges, but its squarings cover paths of up to {t}.",
+                ),
+            ],
+        )

@@ -76,6 +76,14 @@ class Rounding(Chapter):
             f"{done:,} of {stage.graph.m:,} lengths rounded",
         )
 
+    @property
+    def _counts(self) -> bool:
+        """Tell whether the marks count units, as decimals would be unwieldy.
+
+        Such marks tell the result, so a row gets them only when it is rounded.
+        """
+        return len(self.stage.unit) > 5 or "/" in self.stage.unit
+
     @cached_property
     def _rows(self) -> list[list[str]]:
         """Give each edge's name, length, grid marks on either side, units and gain."""
@@ -84,7 +92,7 @@ class Rounding(Chapter):
             (u, v), above = self.stage.arc(edge), edge.rounded * edge.unit
             marks = decimal(above - edge.unit, 7), decimal(above, 7)
             gain = "+" + decimal(above - self.stage.units(edge) * edge.unit, 7)
-            if len(self.stage.unit) > 5 or "/" in self.stage.unit:  # Decimals would be unwieldy.
+            if self._counts:
                 marks = brief(edge.rounded - 1), brief(edge.rounded)
                 gain = "+" + decimal(edge.rounded - self.stage.units(edge), 5)
             rows.append([f"{short[u]}→{short[v]}", self.words.brief(edge.length), *marks])
@@ -140,7 +148,7 @@ class Rounding(Chapter):
         done = role != "plain"
         yield Text(f"name{k}", x[0], y, name, role if role == "active" else "plain", size, "end")
         yield Text(f"length{k}", x[1], y, length, "plain", size, "end")
-        if not sheet.short:
+        if not sheet.short and (done or not self._counts):
             yield Text(f"below{k}", x[2], y, below, "muted", size, "end")
             yield Text(f"above{k}", right + 14, y, above, role if done else "muted", size)
         yield Arrow(f"ruler{k}", Curve.straight(left, y, right, y), "muted", head=False)
@@ -148,10 +156,10 @@ class Rounding(Chapter):
             yield Arrow(f"tick{k}-{side}", Curve.straight(at, y - 8, at, y + 8), head=False)
         at = right if done else start
         yield Box(f"dot{k}", at - 7, y - 7, 14, 14, role=role, radius=7, layer=FRONT)
+        yield Text(f"units{k}", x[4], y, units * done, role, size, "end")
         if done:
             if right - start >= 1:
                 yield Box(f"gain{k}", start, y - 4, right - start, 8, role=role, radius=2)
-            yield Text(f"units{k}", x[4], y, units, role, size, "end")
             if not sheet.short:
                 yield Text(f"added{k}", x[5], y, gain, role, size, "end")
 

@@ -134,6 +134,18 @@ class Squaring(Chapter):
         narration, line = narrate(stage, state, event, now), line_of(_CODE, key)
         return self.compose(layout, title, narration, panels, _KEYS, line, self._count(state))
 
+    @cached_property
+    def shows_Z(self) -> bool:
+        """Tell whether there is room for Z beside X."""
+        return {"scaled", "product"} <= self.becoming("scaled", "product").slot.keys()
+
+    @cached_property
+    def shows_X(self) -> bool:
+        """Tell whether all of X can be read once it is complete."""
+        layout = self.becoming(*(("scaled", "product") if self.shows_Z else ("B", "scaled")))
+        slot, short = layout.slot.get("scaled"), self.words.short
+        return slot is not None and not fitted(slot, short, short, self._texts).caption
+
     def _count(self, state: State) -> str:
         n = self.stage.graph.n
         found = len(state.won) if state.won else sum(n - row.count(INF) for row in state.B)
@@ -147,6 +159,8 @@ class Squaring(Chapter):
         match event:
             case told.SquaringStarted():
                 return self.beside("G", "B"), title
+            case told.MatrixScaled() if self.shows_Z:
+                return self.becoming("scaled", "product"), f"{level} · multiplying"
             case told.ProductFound():
                 return self.becoming("scaled", "product"), f"{level} · multiplying"
             case told.LevelMerged():

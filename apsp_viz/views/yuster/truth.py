@@ -79,7 +79,7 @@ class Truth:
         return None
 
     @cached_property
-    def _power(self) -> Matrix:
+    def power(self) -> Matrix:
         """Give D^t exactly."""
         D = distance_matrix(self.G_int)
         for _ in range(ceil_log2(min(self.run.hops, self.n))):
@@ -101,5 +101,5 @@ class Truth:
         rounding = best * unit - Fraction(self.distance(u, v))
         if estimate == INF:
             return Split(rounding, 0, INF)
-        unscaled = min(self._power[u][v], estimate)  # The estimate, had the products been exact.
+        unscaled = min(self.power[u][v], estimate)  # The estimate, had the products been exact.
         return Split(rounding, (estimate - unscaled) * unit, (unscaled - best) * unit)

@@ -49,7 +49,8 @@ class YusterView(View[State]):
         stage.pair = self._followed(source, target)
         stage.chosen = source is not None or target is not None
         self.rounding, self.errors, encoding = Rounding(stage), Errors(stage), Encoding(stage)
-        others = Squaring(stage), Prices(stage), Sampling(stage), Minimum(stage), Strassen(stage)
+        self.squaring = Squaring(stage)
+        others = self.squaring, Prices(stage), Sampling(stage), Minimum(stage), Strassen(stage)
         chapters: list[Chapter] = [self.rounding, self.errors, encoding, *others]
         self._chapters = {kind: chapter for chapter in chapters for kind in chapter.events}
         # Events are told apart by identity, as equal ones recur from level to level.
