@@ -4,14 +4,18 @@ import { svg } from "../shared/dom.js";
 
 const EDGES = 3; // The layer of scene/marks.py under which a line's ring goes.
 const MARGIN = 3;
+const ROUNDED = /^m\S+ \S+h([\d.]+)a([\d.]+)[^v]*v([\d.]+)/; // As painters/glyphs.py writes a box.
+const LETTER = 0.64; // A letter's width, in ems.
 
-function ringFor({ glyph, element }) {
-  if (glyph.kind === "line") return svg("path", { d: `M${glyph.x} ${glyph.y}${glyph.outline}` });
-  const { x, y, width, height } = element.getBBox();
-  const [w, h] = [width + 2 * MARGIN, height + 2 * MARGIN];
-  const round = /v-?0(\.1)?a/.test(glyph.outline); // A circle or a pill has no upright side.
-  const box = { x: x - MARGIN, y: y - MARGIN, width: w, height: h };
-  return svg("rect", { ...box, rx: round ? h / 2 : 6 });
+/** Outline a glyph from its own measures, as the picture may not be laid out yet. */
+function ringFor({ x, y, outline, text, size, anchor }) {
+  const box = ROUNDED.exec(outline)?.slice(1).map(Number);
+  if (outline && !box) return svg("path", { d: `M${x} ${y}${outline}` });
+  const [across, radius, down] = box ?? [LETTER * size * text.length, 2, size];
+  const rx = radius + MARGIN;
+  const middle = x + ({ start: 0.5, end: -0.5 }[anchor] ?? 0) * across;
+  const [width, height] = [across + 2 * rx, down + 2 * rx];
+  return svg("rect", { x: middle - width / 2, y: y - height / 2, width, height, rx });
 }
 
 export class Targets {
@@ -40,7 +44,7 @@ export class Targets {
   ring(picture, node, look, choice) {
     const { layers } = picture.panels.get(node.glyph.panel);
     const line = node.glyph.kind === "line";
-    const ring = svg("g", { class: "apsp-ring", "data-look": look }, ringFor(node));
+    const ring = svg("g", { class: "apsp-ring", "data-look": look }, ringFor(node.glyph));
     if (choice !== undefined) {
       if (line)
         ring.append(svg("path", { class: "apsp-reach", d: ring.firstChild.getAttribute("d") }));

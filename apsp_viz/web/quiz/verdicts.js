@@ -34,14 +34,19 @@ export function hintNote({ kind, hint }, { text }) {
 export function verdictNote({ kind, answers, reason, typed }, { choice, text }) {
   const rights = answers.filter((it) => it.right).map((it) => it.text);
   const given = answers[choice];
+  if (kind === "why") {
+    const more = reason === rights[0] ? "" : reason;
+    if (given?.right) return cardNote("right", "✓ Right.", given.text, more);
+    const opening = given ? "✗ Not that one." : "Skipped.";
+    return cardNote("wrong", opening, given?.feedback, `The answer is: ${rights[0]}`, more);
+  }
   if (given?.right) {
     const others = rights.filter((it) => it !== given.text);
     const tie = others.length && !typed ? ` ${others.join(" or ")} would do too.` : "";
     return cardNote("right", `✓ Right: ${sentence(given.text)}${tie}`, reason);
   }
-  const truth = sentence(`The answer is${kind === "why" ? ":" : ""} ${rights.join(" or ")}`);
+  const truth = sentence(`The answer is ${rights.join(" or ")}`);
   let opening = `✗ You ${typed ? "typed" : "chose"} ${sentence(text ?? "another number")}`;
-  if (kind === "why") opening = "✗";
   if (choice === SKIPPED) opening = "Skipped.";
   return cardNote("wrong", `${opening} ${truth}`, given?.feedback, reason);
 }
