@@ -82,7 +82,7 @@ def _potential(
         idea,
         surprise=bool(idea and h[u]),
         hint=f"h({b}) is the length of the shortest path into {b}. It may start before {a}.",
-        lit=(f"G/e{u}-{v}", f"G/l{u}-{v}"),
+        lit=(f"G/e{u}-{v}",),
     )
     stale = f"h({a}) is {said(h[u])} by now, not 0, and the edge extends that path."
     return with_length(
@@ -121,7 +121,7 @@ def _length(
         REWEIGHTING.name,
         surprise=length + constant != event.length,
         hint="Use the potentials of both ends, so that those inside a path cancel.",
-        lit=(f"G/e{u}-{v}", f"G/l{u}-{v}"),
+        lit=(f"G/e{u}-{v}",),
         routine=h[u] == h[v],
     )
     return with_length(

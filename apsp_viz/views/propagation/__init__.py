@@ -6,7 +6,7 @@ from ...algorithms.sssp import dag_from
 from ..entry import Entry, Option
 from .ideas import DAG_IDEAS, IDEAS
 from .proposals import acyclic, with_a_short_cycle
-from .questions import questions
+from .questions import moves, questions
 from .view import PropagationView
 
 _LANDMARKS = "order_found", "lists_started", "reweighting_ended"
@@ -26,6 +26,7 @@ PROPAGATION = Entry(
     ),
     view=PropagationView,
     questions=questions,
+    moves=moves,
     ideas=IDEAS,
     landmarks=_LANDMARKS,
     tallies=_TALLIES,
@@ -42,4 +43,5 @@ PROPAGATION_DAG = Entry(
     propose=acyclic,
     view=PropagationView,
     questions=questions,
+    moves=moves,
 )

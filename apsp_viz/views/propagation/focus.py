@@ -26,6 +26,7 @@ class Focus:
     pointer: Arc | None = None
     pairs: list[tuple[int, int]] = field(default_factory=list)  # New in the table.
     counter: str = ""
+    offers: bool = False  # The offers are steps too, so best[v] shows the best one so far.
 
 
 def focus_of(state: State, event: Event | None) -> Focus:

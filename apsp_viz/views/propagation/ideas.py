@@ -79,7 +79,7 @@ def _tell_sweep(view: PropagationView, moment: Moment) -> str:
     )
 
 
-_SKIP = Idea(
+SKIP = Idea(
     name="a pointer skips a known source",
     sentence="A pointer passes each source that its owner has listed, and never goes back.",
     slip="Offers a source that the vertex has already, or reads the list from its start again.",
@@ -87,7 +87,7 @@ _SKIP = Idea(
     find=moments.skips,
     tell=_tell_skip,
 )
-_CHOICE = Idea(
+CHOICE = Idea(
     name="the best offer becomes best[v]",
     sentence="Each pointer offers its pair plus its edge, and the vertex keeps the shortest.",
     slip="Compares the pairs as they stand in the lists, without adding the edges' lengths.",
@@ -95,7 +95,7 @@ _CHOICE = Idea(
     find=moments.choices,
     tell=_tell_choice,
 )
-_PROPAGATION = Idea(
+PROPAGATION = Idea(
     name="a source propagates",
     sentence="ψ beats best[v] by a path through another vertex, and v takes that one's source.",
     slip="Appends best[v] as it is, without waiting for ψ.",
@@ -103,15 +103,15 @@ _PROPAGATION = Idea(
     find=moments.propagations,
     tell=_tell_propagation,
 )
-_JOIN = Idea(
+JOIN = Idea(
     name="an edge joins G′",
     sentence="An edge joins G′ once it has proved to be a shortest path by itself.",
-    slip="Runs ψ on all of G's edges, or adds an edge as soon as it makes an offer.",
+    slip="Leaves G′ as it began, so that no edge of G can carry a source.",
     panels=("prime", "lists"),
     find=moments.joins,
     tell=_tell_join,
 )
-_DROP = Idea(
+DROP = Idea(
     name="a trial edge is dropped",
     sentence="An edge whose head has learnt of its tail by another way is never read again.",
     slip="Keeps a pointer for every edge, useful or not.",
@@ -120,7 +120,7 @@ _DROP = Idea(
     tell=_tell_drop,
     needs={"sorted_edges": True},
 )
-_CHAIN = Idea(
+CHAIN = Idea(
     name="one sweep finds the potentials",
     sentence="In topological order, h(u) is final before any edge out of u is read.",
     slip="Takes the edges in any order, and so passes on a potential that is not final.",
@@ -128,7 +128,7 @@ _CHAIN = Idea(
     find=moments.chains,
     tell=_tell_chain,
 )
-_SWEEP = Idea(
+SWEEP = Idea(
     name="one sweep does the work of ψ",
     sentence="G′ is acyclic too, so ψ reads each of its edges once, with no heap.",
     slip="Takes the nearest vertex first, as Dijkstra does, and pays for a heap.",
@@ -137,5 +137,5 @@ _SWEEP = Idea(
     tell=_tell_sweep,
 )
 
-IDEAS = _SKIP, _CHOICE, _PROPAGATION, _JOIN, _DROP
-DAG_IDEAS = _CHAIN, REWEIGHTING, _SKIP, _CHOICE, _SWEEP, _JOIN, _DROP  # No source propagates.
+IDEAS = SKIP, CHOICE, PROPAGATION, JOIN, DROP
+DAG_IDEAS = CHAIN, REWEIGHTING, SKIP, CHOICE, SWEEP, JOIN, DROP  # No source propagates.

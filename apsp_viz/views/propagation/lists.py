@@ -90,13 +90,17 @@ class ListsPanel:
             (self.pitch if k else self.first_pitch) - 2 - 2 * (not self.cut), 1
         )
 
-    def panel(self, state: State, focus: Focus) -> Panel:
+    def in_sight(self, focus: Focus) -> tuple[Sequence[int], range]:
+        """Give the rows, as places in ``order``, and the positions that a step shows."""
         acting, read = (v if v is None else self.order.index(v) for v in (focus.vertex, focus.tail))
         rows = window(self.n, self.rows, acting or 0, read)
         # Pages overlap by one column, so that the cell a pointer has left stays in view.
         stride = max(1, self.columns - 1)
         first = max(0, min((focus.position - 1) // stride * stride, self.n - self.columns))
-        columns, y = range(first, first + self.columns), _TOP - 9.0
+        return rows, range(first, first + self.columns)
+
+    def panel(self, state: State, focus: Focus) -> Panel:
+        (rows, columns), y = self.in_sight(focus), _TOP - 9.0
         marks: list[Mark] = [
             Text("best", self.best_x + self.best_w / 2, y, "best[v]", "heading", 14, "middle")
         ]
@@ -134,7 +138,8 @@ class ListsPanel:
             else:
                 role = focus.cells.get((v, k), "muted")
                 yield Box(f"end{v}", x, y, w, h, self._sentinel(), role, size, "The sentinel")
-        text = self._pair(state.best[v]) if v in state.best else ""
+        shown = v in state.spokes or (focus.offers and v in state.best)
+        text = self._pair(state.best[v]) if shown else ""
         role = focus.best.get(v, "plain" if text else "muted")
         yield Box(f"best{v}", self.best_x, y, self.best_w, h, text, role, size, radius=h / 3)
 

@@ -55,7 +55,7 @@ def skips(run: Run) -> Iterator[Moment]:
 
 def choices(run: Run) -> Iterator[Moment]:
     """Find each reloading that had more than one offer to choose from."""
-    offers, began = list[told.PairOffered](), 0
+    offers, began, tails = list[told.PairOffered](), 0, _Lists(run).tails
     for at, it in enumerate(run.working.events, 1):
         if isinstance(it, told.PhaseStarted):
             began = at
@@ -65,9 +65,10 @@ def choices(run: Run) -> Iterator[Moment]:
             if len(offers) > 1:
                 best, second = sorted(offers, key=lambda offer: offer.length)[:2]
                 clutter = len(offers) + (best.source == second.source) + at / (at + 100)
-                yield Moment(
-                    at, (began,), clutter, best.length == second.length, (), (best, second)
-                )
+                held = {o: o.length - tails[o.head][o.tail] for o in offers}
+                obvious = held[best] == min(held.values())  # It wins without the edges too.
+                tied = obvious or best.length == second.length
+                yield Moment(at, (began,), clutter, tied, (), (best, second))
             offers = []
 
 
@@ -83,7 +84,8 @@ def propagations(run: Run) -> Iterator[Moment]:
             v, (since, own) = it.vertex, reloaded[it.vertex]
             near = lists.sources[v][phase - 1 : phase + 2]
             tied = sum(lists.into[v][a] == it.length for a in near) > 1
-            clutter = (it.via != it.first) + (own.length == INF) + (own.source == it.source)
+            tied |= own.source == it.source  # Then best[v] had the right source all along.
+            clutter = (it.via != it.first) + (own.length == INF)
             facts = it, own, reloaded[it.first][1]
             yield Moment(at, (since, solved), clutter + lists.clutter(it.length), tied, (), facts)
 

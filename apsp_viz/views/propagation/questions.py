@@ -1,156 +1,129 @@
-"""Questions about Propagation."""
+"""Propagation's questions and moves: which decision is open at each moment of a run."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from ...algorithms.propagation import events as told
-from ...algorithms.sssp import NOBODY
-from ...graphs.lengths import INF, Scaled
-from ...scene.text import sub
-from ..question import Answer, Question, nearest, numbers, vertices, yes_or_no
-from ..words import listed
-from .state import State
+from ...graphs.lengths import Scaled
+from ..question import Question
+from ..reweighting_questions import reweighting_moves, reweighting_questions
+from . import ask_propagating, ask_reloading
+from .ask_why import why
+from .asker import Asker
+from .ideas import CHAIN
 from .view import PropagationView
+
+_OF_A_KIND = 5  # A phase has six kinds of move, so at most 30 that are not routine.
+_ENOUGH, _EARLY = (
+    5000,
+    5,
+)  # Events that give a quiz plenty to choose from, and phases never skipped.
+_TRIALS = told.EdgeAdmitted, told.EdgeDropped
+_READS = told.PointerMoved, told.PairOffered, told.VertexReloaded
 
 
 def questions(view: PropagationView) -> Iterator[Question]:
-    asker, state, events = _Asker(view), view.start(), view.events
-    for moment, event in enumerate(events):  # The state is the one just before the event.
-        before = events[moment - 1]
-        if isinstance(before, told.PhaseStarted):
-            yield from asker.next_pairs(state, moment)
-        if isinstance(before, told.EdgeAdmitted):
-            yield asker.joins(moment, *asker.arc(before))
-        elif isinstance(before, told.ListsStarted) and not view.sorted_edges:
-            yield from (asker.joins(moment, u, v) for u, v in asker.lengths)
-        if isinstance(event, told.PointerMoved):
-            if not isinstance(before, told.PointerMoved) or asker.arc(before) != asker.arc(event):
-                yield asker.pointer(state, moment, *asker.arc(event))
+    asker = Asker(view, practice=False)
+    yield from reweighting_questions(view, (CHAIN.name, CHAIN.slip) if asker.dag else None)
+    for phase in _phases(asker, 1 + len(view.events) // _ENOUGH):
+        yield from phase
+    yield from why(asker)
+
+
+def moves(view: PropagationView) -> Iterator[Question]:
+    """Give every decision. In each phase the first few of a kind matter, surprises first."""
+    asker = Asker(view, practice=True)
+    yield from reweighting_moves(view, (CHAIN.name, CHAIN.slip) if asker.dag else None)
+    for phase in _phases(asker):
+        seen = Counter[str]()
+        for k, move in sorted(enumerate(phase), key=lambda it: not it[1].surprise):
+            seen[move.kind] += 1
+            phase[k] = move._replace(routine=seen[move.kind] > _OF_A_KIND)
+        yield from phase
+
+
+def _phases(it: Asker, stride: int = 1) -> Iterator[list[Question]]:
+    """Give each phase's decisions that leave something to get wrong.
+
+    After the early phases, only one in ``stride`` is looked at.
+    """
+    events, phase = it.view.events, list[Question]()
+    equals: dict[tuple[int, Scaled], list[int]] = defaultdict(list)
+    for event in events:
+        if isinstance(event, told.PairAppended):
+            equals[event.vertex, event.length].append(event.source)
+    for moment, event in enumerate(events):
+        if it.state.phase > _EARLY and it.state.phase % stride:
+            it.advance()
+            continue
+        if isinstance(before := events[moment - 1], told.PairAppended):
+            phase += ask_propagating.join(it, before)
+        if isinstance(event, _TRIALS + _READS):
+            phase += _reloading(it)
         elif isinstance(event, told.SsspSolved):
-            yield from asker.shortcuts(state, moment, event)
-        view.apply(state, event)
+            phase += _solving(it, event)
+        elif isinstance(event, told.PairAppended):
+            phase += ask_propagating.source(it, event, equals[event.vertex, event.length])
+        elif isinstance(event, told.PhaseEnded):
+            yield [asked for asked in phase if not all(answer.right for answer in asked.answers)]
+            phase = []
+        it.advance()
 
 
-class _Asker:
-    def __init__(self, view: PropagationView) -> None:
-        self.words, self.name, self.i = view.words, view.words.name, view.i
-        self.lengths = view.reweighting.after
-        # into[v][a] is the distance from a to v, in the lengths that the lists hold.
-        self.into: list[dict[int, Scaled]] = [{v: 0} for v in range(view.graph.n)]
-        self.appended: dict[tuple[int, int], int] = {}  # When each (list, position) is filled.
-        self.added = set()
-        for moment, event in enumerate(view.events, 1):
-            if isinstance(event, told.PairAppended):
-                v = event.vertex
-                self.appended[v, len(self.into[v])] = moment
-                self.into[v][event.source] = event.length
-            elif isinstance(event, told.EdgeAdded):
-                self.added.add(self.arc(event))
+def _reloading(it: Asker) -> Iterator[Question]:
+    events, moment, state = it.view.events, it.moment, it.state
+    before, event = events[moment - 1], events[moment]
+    v = len(state.spokes)  # The vertices reload in order.
+    if not isinstance(before, told.PointerMoved | told.PairOffered):
+        if v in state.trial and state.phase > 1:  # In phase 1 there is nothing to know yet.
+            if it.practice:
+                yield from ask_reloading.keep_or_drop(it, state.trial[v], v)
+            elif not isinstance(before, told.EdgeAdmitted) or isinstance(event, told.EdgeDropped):
+                yield from ask_reloading.next_trial(it, state.trial[v], v)
+        if isinstance(event, _READS) and state.phase > 1:
+            yield from _pointers_that_stay(it, v)
+    if isinstance(event, told.PointerMoved):
+        if not isinstance(before, told.PointerMoved) or before.tail != event.tail:
+            yield from ask_reloading.pointer(it, event.tail, v)
+    elif isinstance(event, _READS) and not isinstance(before, told.PairOffered):
+        last = moment
+        while isinstance(events[last], told.PairOffered):
+            last += 1
+        if isinstance(events[last], told.VertexReloaded):  # No pointer has still to move.
+            offers = _offers(it, last)
+            if offers and (last > moment or not it.practice):  # Or best[v] is on show already.
+                yield from ask_reloading.best(it, v, offers, last + 1)
 
-    def arc(self, event: told.EdgeAdmitted | told.EdgeAdded | told.PointerMoved) -> tuple[int, int]:
-        return event.tail, event.head
 
-    def next_pairs(self, state: State, moment: int) -> Iterator[Question]:
-        name = self.name
-        for v, entries in enumerate(state.lists):
-            if (v, state.phase) not in self.appended:
-                continue
-            known = {entry.source for entry in entries}
-            left = {a: self.into[v].get(a, INF) for a in range(len(name)) if a not in known}
-            right, order = nearest(left)
-            length = self.words.said(left[right[0]])
-            pairs = " or ".join(f"({name[a]}{self.words.between}{length})" for a in right[:4])
-            tie = ", and with that tie any of them may come first" if len(right) > 1 else ""
-            yield Question(
-                "next pair",
-                moment,
-                self.appended[v, state.phase],
-                f"Which source will {name[v]} add to {sub('S', name[v])} in this phase?",
-                vertices(self.words, order, right),
-                f"A list grows in order of distance, and the nearest that {name[v]} lacks is "
-                f"{pairs}{tie}.",
-            )
+def _pointers_that_stay(it: Asker, v: int) -> Iterator[Question]:
+    for u in it.tails[v]:
+        entries, k = it.state.lists[u], it.state.pointers.get((u, v))
+        resting = k is not None and k < len(entries) and entries[k].source not in it.known[v]
+        if resting and it.state.trial.get(v) != u:  # The check of a trial edge has settled that.
+            yield from ask_reloading.pointer(it, u, v)
 
-    def joins(self, moment: int, u: int, v: int) -> Question:
-        said = self.words.said
-        name, length, distance = self.name, self.lengths[u, v], self.into[v][u]
-        tied = length == distance and any(
-            (w, v) in self.lengths and w != u and self._avoids(u, w, v, length - self.lengths[w, v])
-            for w in range(len(name))
-        )
-        reason = f"No other path from {name[u]} to {name[v]} is as short, so the edge is needed."
-        if tied:
-            reason = (
-                f"Another path from {name[u]} to {name[v]} is exactly as long, so a tie decides; "
-                f"here the edge {'joins' if (u, v) in self.added else 'stays out'}."
-            )
-        elif distance < length:
-            reason = f"Only shortest paths join G′, and another path has length {said(distance)}."
-        prompt = f"Will the edge {name[u]}→{name[v]}, of length {said(length)}, ever join G′?"
-        answers = yes_or_no((u, v) in self.added, tied)
-        return Question("edge joins", moment, moment + 1, prompt, answers, reason)
 
-    def _avoids(self, u: int, w: int, v: int, length: Scaled) -> bool:
-        """Tell whether a shortest path from u to w has this length, and can keep clear of v."""
-        if self.into[w].get(u) != length:
-            return False
-        reached = [u]
-        for x in reached:  # The list grows as it is read.
-            for y in range(len(self.name)):
-                tight = self.into[x][u] + self.lengths.get((x, y), 0) == self.into[y].get(u)
-                if (x, y) in self.lengths and tight and y != v and y not in reached:
-                    reached.append(y)
-        return w in reached
+def _offers(it: Asker, reloaded: int) -> list[told.PairOffered]:
+    """Give the offers of the reloading that ends with this event."""
+    offers, k = [], reloaded - 1
+    while isinstance(event := it.view.events[k], told.PairOffered | told.PointerMoved):
+        if isinstance(event, told.PairOffered):
+            offers.append(event)
+        k -= 1
+    return offers[::-1]
 
-    def pointer(self, state: State, moment: int, u: int, v: int) -> Question:
-        name, entries, start = self.name, state.lists[u], state.pointers[u, v]
-        known = {entry.source for entry in state.lists[v]}
-        ahead = range(start, len(entries))
-        stop = next((k for k in ahead if entries[k].source not in known), len(entries))
-        answers = [
-            Answer(
-                self.words.pair(entries[k].source, entries[k].length),
-                k == stop,
-                f"lists/s{u}-{k}",
-            )
-            for k in ahead
-            if k < start + 3 or k == stop
-        ]
-        answers.append(Answer("the sentinel", stop == len(entries), f"lists/end{u}"))
-        passed = listed([name[entry.source] for entry in entries[start:stop]])
-        then = "the list has nothing else"
-        if stop < len(entries):
-            then = f"{name[entries[stop].source]} is the first that it lacks"
-        return Question(
-            "pointer",
-            moment,
-            moment + stop - start,
-            f"{name[v]} now moves its pointer into {sub('S', name[u])}. Where will it stop?",
-            tuple(answers[1:] if len(answers) > 2 else answers),
-            f"A pointer passes the sources that {sub('S', name[v])} has, here {passed}, "
-            f"and {then}.",
-        )
 
-    def shortcuts(self, state: State, moment: int, event: told.SsspSolved) -> Iterator[Question]:
-        said = self.words.said
-        name, i = self.name, self.i
-        for v, u in enumerate(event.parents):
-            ways = [
-                (state.spokes[w], self.lengths[w, v])
-                for w, head in state.added
-                if head == v and state.spokes[w] != INF
-            ]
-            if not ways:
-                continue
-            distance, own = event.distances[v], said(state.spokes[v])
-            reason = f"No path through the edges of G′ beats ℓ({i}, {name[v]}) = {own}."
-            if u != NOBODY:
-                reason = (
-                    f"ψ reaches {name[u]} at {said(event.distances[u])}, and the edge on to "
-                    f"{name[v]} adds {said(self.lengths[u, v])}, "
-                    f"which beats ℓ({i}, {name[v]}) = {own}."
-                )
-            slips = [state.spokes[v], *(a + b for a, b in ways), *(x for way in ways for x in way)]
-            prompt = f"ψ is about to run on G′. What distance from {i} will it find for {name[v]}?"
-            yield Question(
-                "psi", moment, moment + 1, prompt, numbers(distance, slips, said), reason
-            )
+def _solving(it: Asker, solved: told.SsspSolved) -> Iterator[Question]:
+    if it.dag and not it.practice:
+        yield from ask_propagating.sweep(it)
+    if it.dag:  # There ψ only confirms each best[v].
+        return
+    events, k, appended = it.view.events, it.moment + 1, {}
+    while not isinstance(event := events[k], told.PhaseEnded):
+        k += 1
+        if isinstance(event, told.PairAppended):
+            appended[event.vertex] = k
+    for v, at in appended.items():
+        # The narration has just given the last vertex's best pair, which may be the answer.
+        if v < it.view.graph.n - 1 or solved.distances[v] < it.state.spokes[v]:
+            yield from ask_propagating.distance(it, v, solved, it.moment if it.practice else at)

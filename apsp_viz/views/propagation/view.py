@@ -152,6 +152,7 @@ class PropagationView(View[State]):
         if isinstance(event, reweighting.EVENTS):
             return self.reweighting.scene(self.title, state.potentials, event)
         focus, kind, n = focus_of(state, event), event.kind if event else "", self.graph.n
+        focus.offers = detail == Detail.EVERYTHING
         subject, left, right = _SUBJECTS[kind]
         if state.phase and not state.finished:
             subject = f"phase {state.phase} of {self.run.counts['phases']} · {subject}"

@@ -1,0 +1,193 @@
+"""The decisions after reloading: ψ's distances, the new pairs, and the edges that join G′."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...algorithms.propagation import events as told
+from ...algorithms.sssp import NOBODY
+from ...graphs.lengths import INF
+from ..numeric import Slip, with_length
+from ..question import Answer, Question, choice
+from .asker import Asker
+from .ideas import JOIN, PROPAGATION, SWEEP
+
+DETOUR = "Prefers a path through another vertex, although it is longer."
+FREE_EDGE = "Passes a distance along an edge without adding the edge's length."
+NEIGHBOUR = "Takes a vertex on the way for the source."
+BORROWED = "Takes the source of a best pair that is not on ψ's path."
+EARLY = "Takes a vertex before the edges into it have been read."
+EAGER = "Adds an edge to G′ as soon as it makes an offer."
+
+
+def _feeders(it: Asker, v: int) -> list[int]:
+    """Give the tails of G′'s edges into v."""
+    return [u for u in it.tails[v] if (u, v) in it.state.added]
+
+
+def distance(it: Asker, v: int, solved: told.SsspSolved, until: int) -> Iterator[Question]:
+    """Ask what ψ will find for a vertex that it can reach through an edge of G."""
+    said, name, i, found = it.said, it.name, it.view.i, solved.distances
+    ways = {u: found[u] + it.tails[v][u] for u in _feeders(it, v) if found[u] != INF}
+    if not ways:
+        return
+    u, own = min(ways, key=ways.__getitem__), it.state.spokes[v]
+    path = [u]
+    while solved.parents[path[-1]] != NOBODY:
+        path.append(solved.parents[path[-1]])
+    if not it.sees_lengths or not it.sees([v, *ways, *path]):
+        return
+    way = (
+        f"ψ reaches {name[u]} at {said(found[u])}, and {it.words.edge(u, v)} makes that "
+        f"{said(found[u])} + {said(it.tails[v][u])} = {said(ways[u])}"
+    )
+    beats = ways[u] < own
+    reason = f"{way}, which {'beats' if beats else 'does not beat'} best[{name[v]}]'s {said(own)}."
+    slips: list[Slip] = [
+        (own, PROPAGATION.slip, f"best[{name[v]}] is only the edge from {i}. {way}."),
+        (ways[u], DETOUR, f"{way}, but the edge from {i} has best[{name[v]}]'s {said(own)}."),
+        (min(own, found[u]), FREE_EDGE, f"The edge counts too: {way}."),
+    ]
+    question = Question(
+        "psi",
+        it.moment,
+        until,
+        it.prompt(
+            f"ψ is about to run on G′. What length will the next pair of {it.S(v)} have?",
+            f"Run ψ on G′: give its distance from {i} to {name[v]}.",
+        ),
+        (),
+        reason,
+        "" if it.dag else PROPAGATION.name,
+        beats,
+        hint=f"A path leaves {i} for any vertex, at the length of its best pair, and may go on "
+        "by edges in G′.",
+        lit=(f"lists/end{v}", f"G/v{v}"),
+    )
+    yield with_length(it.view, question, found[v], *slips)
+
+
+def sweep(it: Asker) -> Iterator[Question]:
+    """Ask where ψ's sweep of an acyclic G′ may begin."""
+    name, spokes = it.name, it.state.spokes
+    live = [v for v in it.view.order if spokes[v] != INF]
+    after = {v: u for v in live for u in _feeders(it, v) if spokes[u] != INF}
+    if not after or not it.sees_lengths or not it.sees(live):
+        return
+    least = min(spokes[v] for v in live)
+    nearest = [v for v in live if spokes[v] == least]
+    wrong = sorted(after, key=spokes.__getitem__)[:4]
+
+    def answer(v: int) -> Answer:
+        if v not in after:
+            return Answer(name[v], True, f"G/v{v}")
+        feedback = (
+            f"{name[v]}'s length, {it.said(spokes[v])}, plays no part: G′ has the edge "
+            f"{it.words.edge(after[v], v)}, so the sweep takes {name[after[v]]} before {name[v]}."
+        )
+        return Answer(name[v], False, f"G/v{v}", SWEEP.slip if v in nearest else EARLY, feedback)
+
+    misled = {v in after for v in nearest}
+    yield Question(
+        "sweep",
+        it.moment,
+        it.moment + 1,
+        "ψ is about to sweep G′. Of the vertices that have a best pair, which may it take first?",
+        tuple(answer(v) for v in sorted(live) if v in wrong or v not in after),
+        "It may begin with any of them that no edge of G′ from another enters, near or far. "
+        f"This run takes {name[live[0]]}.",
+        SWEEP.name if len(misled) == 1 else "",
+        misled == {True},
+    )
+
+
+def source(it: Asker, new: told.PairAppended, equals: list[int]) -> Iterator[Question]:
+    """Ask for the source of v's new pair. ``equals`` are all the sources as near as it."""
+    state, name, v, c = it.state, it.name, new.vertex, new.first
+    if "prime" not in it.view.slot or not it.sees({v, c}, (state.phase,)):
+        return
+    route = it.words.walk(state.route(v))
+    reason = (
+        f"ψ's path is {it.view.i} → {route}, and its first edge stands for best[{name[c]}], "
+        f"whose source is {name[new.source]}."
+    )
+
+    def answer(a: int, slip: str = "", feedback: str = "") -> Answer:
+        return Answer(name[a], not slip, f"prime/v{a}", slip, feedback)
+
+    answers = [answer(a) for a in equals if a not in it.known[v]]
+    if len(answers) > 1:
+        reason += " Another source is as near, and would do as well."
+    own = state.best[v]
+    if own:
+        beaten = (
+            f"best[{name[v]}] has the length {it.said(own.length)}, but ψ found "
+            f"{it.said(new.length)}, through {name[c]}: that path has a source of its own."
+        )
+        answers.append(answer(own.source, PROPAGATION.slip, beaten))
+    u = new.via if c == v else c
+    passing = f"The path only passes through {name[u]}. It starts at best[{name[c]}]'s source."
+    answers.append(answer(u, NEIGHBOUR, passing))
+    nearby = {*_feeders(it, v), *islice(state.best, 12)} - {v, c}
+    others = [(w, pair) for w in sorted(nearby) if (pair := state.best[w])]
+    others.sort(key=lambda other: ((other[0], v) not in state.added, other[1].length))
+    for w, pair in [other for other in others if other[1].source not in it.known[v]][:2]:
+        astray = (
+            f"That is best[{name[w]}]'s source, but ψ's path to {name[v]} leaves {it.view.i} "
+            f"for {name[c]}."
+        )
+        answers.append(answer(pair.source, BORROWED, astray))
+    surprise = not own or own.source not in equals
+    yield Question(
+        "source",
+        it.moment,
+        it.moment + 1,
+        it.prompt(
+            f"ψ has reached {name[v]} at {it.said(new.length)}. Which source joins {it.S(v)}?",
+            f"Append {name[v]}'s pair of length {it.said(new.length)}: choose its source.",
+        ),
+        tuple(sorted(choice(*answers))),
+        reason,
+        PROPAGATION.name if own and not it.dag else "",
+        bool(own) and surprise,
+        hint=f"Follow ψ's path from {it.view.i} to {name[v]}. Which best pair is its first edge?",
+        lit=(f"lists/psi{v}",),
+    )
+
+
+def join(it: Asker, new: told.PairAppended) -> Iterator[Question]:
+    """Ask whether the pair just appended brings an edge into G′."""
+    v, a, tails, pair = new.vertex, new.source, it.tails[new.vertex], it.words.pair
+    joins, fits = isinstance(it.view.events[it.moment], told.EdgeAdded), tails.get(a) == new.length
+    offering = [u for u in tails if (u, v) in it.state.pointers and (u, v) not in it.state.added]
+    offering = sorted((u for u in offering if u != a), key=tails.__getitem__)[:2]
+    path = it.words.walk(it.state.path(a, v))
+    reason = f"{pair(a, new.length)} is the path {path}, and only a path of one edge brings one in."
+    if joins:
+        reason = f"{pair(a, new.length)} is the edge {it.words.edge(a, v)} alone: a shortest path."
+    elif fits:
+        reason = f"{it.edge(a, v)} ties with {path}, so it may join or not. This run leaves it out."
+    answers = [Answer(it.edge(a, v), True)] if fits else []
+    for u in [a] * (a in tails and not fits) + offering:
+        unproved = (
+            f"{it.S(v)} has no pair {pair(u, tails[u])}, so that edge is not proved shortest."
+        )
+        answers.append(Answer(it.edge(u, v), False, "", EAGER, unproved))
+    idle = (
+        f"Without {it.words.edge(a, v)}, ψ could pass no source from {it.name[a]} to {it.name[v]}."
+    )
+    none = Answer("No edge", False, "", JOIN.slip, idle) if joins else Answer("No edge", True)
+    yield Question(
+        "join",
+        it.moment,
+        it.moment + (joins or not it.practice),
+        it.prompt(
+            f"{it.S(v)} has gained {pair(a, new.length)}. Which edge joins G′ for that?",
+            f"{it.S(v)} has gained {pair(a, new.length)}. Choose the edge that joins G′, if any.",
+        ),
+        (*sorted(answers), none),
+        reason,
+        JOIN.name,
+        joins,
+        hint="G′ takes an edge only once it is known to be a shortest path by itself.",
+        lit=(f"lists/s{v}-{it.state.phase}",),
+    )
