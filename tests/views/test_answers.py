@@ -2,7 +2,6 @@
 
 import math
 import re
-from functools import partial
 
 import pytest
 from helpers import answers
@@ -15,16 +14,12 @@ from apsp_viz.views.quiz import every_question
 from apsp_viz.views.telling import timeline_of
 
 FAMILIES = ["ties", "zeros", "decimals", "negative", "disconnected"]  # Their lengths print exactly.
-PROPAGATION = answers.Propagation, {"next pair", "edge joins", "pointer", "psi"}
 CASES = {
     "dijkstra": (viz.dijkstra, answers.Dijkstra, {"settles", "relaxes"}),
     "johnson": (viz.johnson, answers.Dijkstra, {"settles", "relaxes"}),
     "bellman_ford": (viz.bellman_ford, answers.BellmanFord, {"relaxes", "round"}),
     "floyd_warshall": (viz.floyd_warshall, answers.FloydWarshall, {"relaxes"}),
     "hidden_paths": (viz.hidden_paths, answers.HiddenPaths, {"relaxes", "optimal"}),
-    "propagation": (viz.propagation, *PROPAGATION),
-    "algorithm 1": (partial(viz.propagation, sorted_edges=False), *PROPAGATION),
-    "propagation_dag": (viz.propagation_dag, *PROPAGATION),
 }
 
 

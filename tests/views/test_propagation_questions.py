@@ -13,7 +13,7 @@ from itertools import pairwise
 
 import networkx as nx
 import pytest
-from helpers.oracle import exact_lengths, floyd_warshall, random_graph
+from helpers.oracle import digraph, exact_lengths, floyd_warshall, random_graph
 
 import apsp_viz as viz
 from apsp_viz.scene.text import plain
@@ -180,6 +180,7 @@ def test_each_answer_is_what_the_algorithm_or_its_slip_gives(name):
                 if it.idea:
                     sides.add((it.idea, it.surprise))
                     assert it.surprise == (slip_of[it.idea] in {x.slip for x in wrong}), it
+    sides -= {(ideas.SWEEP.name, True), (ideas.SWEEP.name, False)}  # It has a test of its own.
     assert sides == {(idea, side) for idea, _ in sides for side in (True, False)}
     extra = {"section 4": {"trial", "psi"}, "algorithm 1": {"psi"}, "dag": {"trial", "sweep"}}
     assert kinds == {"pointer", "best", "source", "join"} | extra[name]
@@ -209,6 +210,13 @@ def test_a_phase_takes_10_to_30_moves(n):
         assert all(a.until <= b.moment for a, b in pairwise(moves(timeline.view)))
         sizes = [len(viz.practice(run, f"Phase {k}").questions) for k in range(1, n)]
         assert all(10 <= size <= 30 for size in sizes), sizes
+
+
+@pytest.mark.parametrize("second, surprise", [(2, False), (9, True)])
+def test_the_sweep_surprises_only_if_the_nearest_vertex_must_wait(second, surprise):
+    run = viz.propagation_dag(digraph(f"a→c:1, b→c:{second}, c→d:5"))
+    first = next(it for it in questions(timeline_of(run).view) if it.kind == "sweep")
+    assert (first.idea, first.right, first.surprise) == (ideas.SWEEP.name, ("c",), surprise)
 
 
 def graphs():

@@ -1,12 +1,11 @@
 """Quiz questions, against answers worked out from exact distances."""
 
-import re
 from collections import Counter
 
 import networkx as nx
 import pytest
 from helpers.exported import algorithm_run
-from helpers.oracle import FAMILIES, digraph, exact_lengths, floyd_warshall, random_graph
+from helpers.oracle import FAMILIES, digraph, random_graph
 
 import apsp_viz as viz
 from apsp_viz.views.catalogue import CATALOGUE
@@ -45,31 +44,6 @@ def test_questions_come_from_any_graph(algorithm, family):
             assert rights(question)
             assert max(Counter(answer.text for answer in question.answers).values()) == 1
             assert moments[step] <= question.moment < question.until  # The answer is not yet shown.
-
-
-@pytest.mark.parametrize("seed", range(2, 10))
-def test_the_next_pair_is_any_nearest_source_that_the_list_lacks(seed):
-    G = random_graph("ties", seed, largest=6)
-    run, d = viz.propagation(G), floyd_warshall(G)
-    for question in asked(run, "next pair"):
-        v = int(re.match(r"Which source will (\d+)", question.prompt)[1])
-        had = [e for e in run.events[: question.moment] if e.kind == "pair_appended"]
-        lacks = set(G) - {v} - {e.source for e in had if e.vertex == v}
-        least = min(d[a, v] for a in lacks)
-        assert rights(question) == {str(a) for a in lacks if d[a, v] == least}
-
-
-@pytest.mark.parametrize("seed", range(2, 10))
-def test_an_edge_that_another_path_ties_with_may_join_or_not(seed):
-    G = random_graph("ties", seed, largest=6)
-    for question in asked(viz.propagation(G, sorted_edges=False), "edge joins"):
-        u, v = map(int, re.search(r"(\d+)→(\d+)", question.prompt).groups())
-        other = floyd_warshall(nx.restricted_view(G, [], [(u, v)]))[u, v]
-        length = exact_lengths(G)[u, v]
-        assert rights(question) == {
-            *["Yes"] * (length <= other),
-            *["No"] * (other <= length),
-        }
 
 
 @pytest.mark.parametrize("solve", [viz.dijkstra, viz.pettie])

@@ -61,7 +61,7 @@ def distance(it: Asker, v: int, solved: told.SsspSolved, until: int) -> Iterator
         beats,
         hint=f"A path leaves {i} for any vertex, at the length of its best pair, and may go on "
         "by edges in G′.",
-        lit=(f"lists/end{v}", f"G/v{v}"),
+        lit=(f"lists/name{v}", f"G/v{v}"),
     )
     yield with_length(it.view, question, found[v], *slips)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from heapq import nsmallest
+from itertools import islice
 from typing import Any
 
 from ..question import Answer, Question
@@ -10,7 +11,7 @@ from .ask_propagating import BORROWED, EAGER
 from .ask_reloading import HASTY, RESTLESS, SHORTEST_EDGE
 from .asker import Asker
 
-_PER_IDEA = 30
+_PER_IDEA, _LOOKED_AT = 30, 1000
 # The prompt, the true reason, and the false ones, each with its slip's name and its feedback.
 Reasons = tuple[str, str, list[tuple[str, str, str]]]
 
@@ -18,7 +19,7 @@ Reasons = tuple[str, str, list[tuple[str, str, str]]]
 def why(it: Asker) -> Iterator[Question]:
     for idea in ideas.DAG_IDEAS if it.dag else ideas.IDEAS:
         if make := _MAKERS.get(idea.name):
-            found = idea.find(it.view.run)
+            found = islice(idea.find(it.view.run), _LOOKED_AT)
             for moment in nsmallest(_PER_IDEA, found, key=lambda m: (m.tied, m.clutter)):
                 if reasons := make(it, moment.facts):
                     prompt, true, false = reasons
