@@ -15,11 +15,12 @@ from ..exporters.export import FORMATS, export, suffix_of
 from ..exporters.options import Part, TooLongError
 from ..graphs.errors import NegativeCycleError
 from ..graphs.saving import replacing
+from ..scene.layout import LAYOUTS
 from ..views.telling import timeline_of
 from ..views.view import DETAILS
 from . import inputs
 
-_PASSED = ("detail", "panels", "size", "speed", "fps", "theme", "loop", "max_steps")
+_PASSED = ("detail", "layout", "panels", "size", "speed", "fps", "theme", "loop", "max_steps")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -33,6 +34,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help='steps, ranges and chapters, such as 0,10-20,"Phase 2",last (default: all)',
     )
     add("--detail", choices=DETAILS, default="steps", help="(default: steps)")
+    add("--layout", choices=LAYOUTS, default="focus", help="full has all panels (default: focus)")
     add("--panels", type=_items, metavar="IDS", help="show these alone, larger, such as G,lists")
     add("--size", metavar="WIDTH", help="in pixels, such as 1920 or 1920x1080")
     add("--speed", type=float, default=1.0, metavar="X", help="2 halves the time for each step")

@@ -5,10 +5,12 @@ A player is an element that holds its state, a still, and its scenes as parcels.
 
 import json
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from html import escape
 from pathlib import Path
 
 from ..painters.still import still
+from ..scene.layout import LAYOUTS
 from ..scene.marks import Scene
 from ..views.timeline import Chapter, Timeline
 from ..views.view import Detail
@@ -17,6 +19,7 @@ from .job import Job
 from .parcels import Packer
 
 _MAX_FINER_STEPS = 20_000  # A level finer than the one asked for is left out past this.
+_MAX_STEPS_TWICE = 20_000  # So is the other layout, past this at all levels together.
 
 
 def write(job: Job, path: Path) -> None:
@@ -58,7 +61,11 @@ def embedded(job: Job, step: int = 0, autoplay: bool = False) -> Iterator[str]:
     picture = still(first.poster(step, job.detail), job.fixed_theme)
     yield f'<div class="apsp-embed" data-state="{escape(json.dumps(state))}">\n'
     yield f"<noscript>{picture}</noscript>\n"
-    yield from Packer(job, first, levels, first.choices() if whole else ()).parcels()
+    firsts = {job.telling.framing.layout: first}
+    for layout in _other_layouts(job, sum(map(first.length, levels))):
+        other = job.telling.laid_out(layout).timeline()
+        firsts[layout] = other if whole else _Excerpt(replace(job, timeline=other))
+    yield from Packer(job, firsts, levels, first.choices() if whole else ()).parcels()
     yield "</div>\n"
 
 
@@ -77,6 +84,19 @@ def _levels(job: Job) -> list[Detail]:
                 f"it, pass detail={name!r} and max_steps={length} to export."
             )
     return levels
+
+
+def _other_layouts(job: Job, steps: int) -> list[str]:
+    """List the layouts to switch to, and warn if the run is too long to go in twice."""
+    framing = job.telling.framing
+    others = [] if framing.panels else [it for it in LAYOUTS if it != framing.layout]
+    if others and steps > _MAX_STEPS_TWICE:
+        job.warn(
+            f"The page leaves out the layout {others[0]!r}, which would take another {steps:,} "
+            f"steps. For a page in that layout, pass layout={others[0]!r} to export."
+        )
+        return []
+    return others
 
 
 class _Excerpt(Timeline):

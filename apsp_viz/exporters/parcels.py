@@ -1,27 +1,35 @@
 """A player's scenes as *parcels*: named pieces of compressed JSON, in elements of a page.
 
 ``web/site/offline.js`` opens one when the player asks for what a kernel would have sent. A
-*telling* is the run for one choice from each of the player's menus, and is named by their indexes.
+*telling* is the run for one choice from each of the player's menus, and is named by a layout and
+their indexes.
 """
 
 import base64
 import json
 import math
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
-from itertools import pairwise, product
-from typing import Any
+from itertools import product
+from typing import Any, NamedTuple
 
 from ..painters import reel
 from ..painters.glyphs import Glyph
+from ..views.telling import Telling
 from ..views.timeline import Timeline
 from ..views.view import Choice, Detail
 from .job import Job
 
 _CHUNK = 256  # Steps in a parcel.
 _REMEMBERED = 10_000  # Glyphs that later parcels may refer to.
-_MENU_BYTES, _MENU_STEPS = 850_000, 5000  # Menus are offered if all tellings keep within both.
+_MENU_BYTES, _MENU_STEPS = 800_000, 5000  # Menus are offered if all tellings keep within both.
+
+
+class _Other(NamedTuple):
+    indexes: tuple[int, ...]
+    telling: Telling
+    timeline: Timeline
 
 
 def parcel(name: str, value: Any) -> str:
@@ -32,25 +40,48 @@ def parcel(name: str, value: Any) -> str:
 
 
 class Packer:
-    """Packs the telling ``first`` at these levels and, if they are small enough, all others."""
+    """Packs one telling at these levels and, if they are small enough, all others.
+
+    ``firsts`` has that telling in each layout. The page opens in the first of them.
+    """
 
     def __init__(
-        self, job: Job, first: Timeline, levels: Sequence[Detail], menus: Sequence[Choice]
+        self,
+        job: Job,
+        firsts: Mapping[str, Timeline],
+        levels: Sequence[Detail],
+        menus: Sequence[Choice],
     ) -> None:
-        self._job, self._first, self._levels = job, first, levels
+        self._job, self._firsts, self._levels = job, firsts, levels
+        self._first = next(iter(firsts.values()))
         self._chosen = tuple(menu.chosen for menu in menus)
-        steps = sum(map(first.length, levels))
-        tellings = math.prod(len(menu.values) for menu in menus)
-        self._menus = menus if tellings * steps <= _MENU_STEPS else ()
-        self._done, self._total = 0, steps * (tellings if self._menus else 1)
+        self._others, steps = self._other_choices(menus)
+        self._done, self._total = 0, steps * len(firsts)
         self._known: dict[Glyph, tuple[int, int]] = {}  # Each one's pool, and its number.
         self._numbered = 0
 
+    def _other_choices(self, menus: Sequence[Choice]) -> tuple[list[_Other], int]:
+        """Give the other tellings, if they are few enough, and the steps in all that are packed."""
+        own = sum(map(self._first.length, self._levels))
+        if math.prod(len(menu.values) for menu in menus) * own > _MENU_STEPS:
+            return [], own
+        others, steps = [], own
+        for indexes in product(*(range(len(menu.values)) for menu in menus)):
+            if indexes != self._chosen:
+                values = {menu.name: menu.values[k] for menu, k in zip(menus, indexes, strict=True)}
+                telling = self._job.telling.choosing(**values)
+                others.append(_Other(indexes, telling, telling.timeline()))
+                steps += sum(map(others[-1].timeline.length, self._levels))
+                if steps > _MENU_STEPS:
+                    return [], own
+        return others, steps
+
     def parcels(self) -> Iterator[str]:
         size, others = 0, list[str]()
-        for text in self._telling(self._first, self._chosen):
-            size += len(text)
-            yield text
+        for layout, timeline in self._firsts.items():
+            for text in self._telling(timeline, layout, self._chosen):
+                size += len(text)
+                yield text
         for text in self._other_tellings():
             size += len(text)
             if size > _MENU_BYTES:
@@ -58,17 +89,19 @@ class Packer:
                 break
             others.append(text)
         yield from others
-        yield parcel("index", {"chosen": self._chosen, "menus": bool(others)})
+        index = {"chosen": self._chosen, "menus": bool(others), "layouts": list(self._firsts)}
+        yield parcel("index", index)
 
     def _other_tellings(self) -> Iterator[str]:
-        menus = self._menus
-        for indexes in product(*(range(len(menu.values)) for menu in menus)):
-            if menus and indexes != self._chosen:
-                values = {menu.name: menu.values[k] for menu, k in zip(menus, indexes, strict=True)}
-                yield from self._telling(self._job.telling.choosing(**values).timeline(), indexes)
+        for layout in self._firsts:
+            for indexes, telling, timeline in self._others:
+                if layout != telling.framing.layout:
+                    timeline = telling.laid_out(layout).timeline()
+                yield from self._telling(timeline, layout, indexes)
 
-    def _telling(self, timeline: Timeline, indexes: Iterable[int]) -> Iterator[str]:
-        name, levels = ",".join(map(str, indexes)), {it.label: it for it in self._levels}
+    def _telling(self, timeline: Timeline, layout: str, indexes: Iterable[int]) -> Iterator[str]:
+        name = f"{layout}/{','.join(map(str, indexes))}"
+        levels = {it.label: it for it in self._levels}
         picks: reel.Json = {}
         for detail, level in levels.items():
             for start in range(0, timeline.length(level), _CHUNK):
@@ -77,7 +110,7 @@ class Packer:
                 picks |= {key: reel.pick(timeline, key) for key in keys if key not in picks}
                 yield from self._span(f"{name}/{detail}/{start}", span)
                 self._done += len(span["frames"])
-                self._job.progress(self._done, max(self._done, self._total))
+                self._job.progress(self._done, self._total)
         story = reel.story(timeline, self._levels[0], 0)
         story |= {
             "chunk": _CHUNK,
@@ -102,5 +135,5 @@ class Packer:
             self._numbered += len(new)
             yield parcel(f"glyphs/{pool}", list(zip(*new, strict=True)))  # Columns pack best.
         places = [self._known[glyph] for glyph in span["glyphs"]]
-        gaps = [b - a for a, b in pairwise([0, *(number for _, number in places)])]
+        gaps = reel.gaps(number for _, number in places)
         yield parcel(name, span | {"glyphs": gaps, "pools": sorted({pool for pool, _ in places})})

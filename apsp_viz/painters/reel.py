@@ -3,7 +3,7 @@
 import math
 import time
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -25,7 +25,12 @@ _MAX_PICKS = 150
 
 
 def story(timeline: Timeline, detail: Detail, step: int) -> Json:
-    """Describe a run, with enough scenes to start playing at ``step``."""
+    """Describe a run, with enough scenes to start playing at ``step``.
+
+    It names no layout if the reader has chosen panels. A quiz's ideas are not marked, as that
+    would give its answers away.
+    """
+    framing = timeline.view.framing
     length = timeline.length(detail)
     marks = sum(len(panel.marks) for panel in timeline.scene(length - 1, detail).panels)
     chunk = _SMALL_CHUNK if timeline.view.graph.m > MAX_DRAWN else _CHUNK
@@ -43,11 +48,13 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
             "hat": text.HAT_KERNS,
         },
         "chunk": chunk,
+        "layout": None if framing.panels else framing.layout,
+        "strips": framing.focused,
         "tracks": {
             level.label: {
                 "length": timeline.length(level),
                 "chapters": timeline.chapters(level),
-                "ideas": list(timeline.ideas_at(level).items()),
+                "ideas": [] if timeline.questions else list(timeline.ideas_at(level).items()),
             }
             for level in Detail
         },
@@ -111,16 +118,21 @@ def span(
 
 
 def _difference(before: list[int], now: list[int]) -> Json:
-    """Say what to ``drop`` from one list, and then ``put`` at which ``places``, to get another."""
+    """Say which places of a list to ``drop``, and what to ``put`` at which ``places``."""
     both = set(before).intersection(now)
     orders = ([k for k in numbers if k in both] for numbers in (before, now))
     kept = {old for old, new in zip(*orders, strict=True) if old == new}
     places = [place for place, k in enumerate(now) if k not in kept]
     return {
-        "drop": [k for k in before if k not in kept],
-        "put": [now[place] for place in places],
-        "places": [b - a for a, b in pairwise([0, *places])],  # Gaps compress best.
+        "drop": gaps(place for place, k in enumerate(before) if k not in kept),
+        "put": gaps(now[place] for place in places),
+        "places": gaps(places),
     }
+
+
+def gaps(numbers: Iterable[int]) -> list[int]:
+    """Give each number less the one before. These compress far better than the numbers."""
+    return [b - a for a, b in pairwise([0, *numbers])]
 
 
 def _placed(panels: Sequence[Panel], legend_from: int) -> list[Json]:

@@ -38,6 +38,10 @@ class Telling:
         """Give the same telling with other choices from the menus, such as the source to watch."""
         return replace(self, menus={**self.menus, **menus})
 
+    def laid_out(self, layout: str) -> "Telling":
+        """Give the same telling in another layout. It has the same steps."""
+        return replace(self, framing=replace(self.framing, layout=layout))
+
     def timeline(self) -> Timeline:
         """Fold the run into steps and scenes, or refuse a choice that its view doesn't know."""
         run, view = self.run, self.subject.view

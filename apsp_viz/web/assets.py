@@ -8,6 +8,7 @@ from ..painters.glyphs import theme_css
 from ..scene.theme import THEMES
 
 _WEB = Path(__file__).parent
+_PLAYER = ["player/player.css", "player/controls.css", "player/narrow.css"]
 _IMPORT = re.compile(r'^import \{[^}]*\} from "(\.[\w./-]+\.js)";\n', re.MULTILINE)
 
 
@@ -31,9 +32,9 @@ def script(entry: str) -> str:
 
 
 @cache
-def stylesheet(name: str = "player/player.css", root: str | None = ".apsp-player") -> str:
-    """Give a stylesheet in ``web/``, with both themes' colours for the element ``root``, if any."""
-    sheets = [(_WEB / name).read_text("utf-8")]
+def stylesheet(name: str | None = None, root: str | None = ".apsp-player") -> str:
+    """Give a sheet in ``web/``, or else the player's, with both themes' colours for ``root``."""
+    sheets = [(_WEB / it).read_text("utf-8") for it in ([name] if name else _PLAYER)]
     for theme_name, theme in THEMES.items() if root else ():
         scope, looks = f'{root}[data-theme="{theme_name}"]', theme.styles
         colours = {

@@ -2,24 +2,24 @@
 
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from html import escape
 from typing import Any
 
 import ipywidgets
 import networkx as nx
 
-from ..graphs.bundled import bundled, example
+from ..graphs.bundled import bundled
 from ..graphs.checked import GraphLike
 from ..graphs.errors import GraphError, NegativeCycleError
 from ..graphs.given import assemble, given
 from ..views.catalogue import CATALOGUE, entry_named
 from .editor import Editor, edit
 from .live import Live, metadata_of, with_looks
+from .notes import Note, about_refusal, written
 from .options import FIT, OptionControls
 from .player import Player, play
-from .sources import TYPED, Inbox, Source
+from .shelf import EMPTY, GENERATED, Shelf
+from .sources import Inbox
 
-_OWN, _DRAWN, _EMPTY = "your graph", "your drawing", "new drawing"
 _ROW = {"flex_flow": "row wrap", "align_items": "flex-start"}
 
 
@@ -34,22 +34,22 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
         self.player: Player | None = None
         self.editor: Editor | None = None
         self.graph: GraphLike | None = None
-        self._brought: dict[str, Any] = {}  # The reader's graphs and sources, by name in the menu.
-        if G is not None:
-            self._brought[_OWN] = list(G) if isinstance(G, Iterator) else G
-        self._drawings: set[str] = set()
-        self._notes: list[tuple[str, str]] = []  # What to say of the graph, each with its tone.
+        self._notes: list[Note] = []  # What to say of the graph.
         self._refusal: ValueError | None = None  # Why there is no run.
+        self._looks: dict[str, Any] = {}  # What the reader had set in the last player.
         self._in_editor: object = None  # The graph that the editor shows.
         self._unasked = False  # The editor opened by itself, and the reader has not used it.
         self._quiet = False  # Controls are being set by the code, not by the reader.
         titles = [(entry.title, name) for name, entry in CATALOGUE.items()]
-        first = CATALOGUE[algorithm].example if G is None else _OWN
         self._algorithm = ipywidgets.Dropdown(
             options=titles, value=algorithm, description="Algorithm", **FIT
         )
-        self._graph = ipywidgets.Dropdown(
-            options=self._names(), value=first, description="Graph", **FIT
+        self._shelf = Shelf(G, algorithm, self._graph_chosen, self._reread)
+        self._graph = self._shelf.menu
+        self._new = ipywidgets.Button(
+            description="New example",
+            tooltip="A small graph on which every idea of this algorithm happens",
+            layout={"width": "auto", "margin": "2px 14px 2px 0"},
         )
         self._editing = ipywidgets.ToggleButton(
             description="Edit the graph", layout={"width": "auto"}
@@ -62,7 +62,7 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
         self._options: OptionControls | None = None
         super().__init__(_dom_classes=["apsp-explorer"])
         self._algorithm.observe(self._algorithm_chosen, "value")
-        self._graph.observe(self._graph_chosen, "value")
+        self._new.on_click(self._generate)
         self._editing.observe(self._editing_toggled, "value")
         self._load()
         self._offer_options({})
@@ -75,23 +75,20 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
         finally:
             self._quiet = False
 
-    def _names(self) -> list[str]:
-        return [*self._brought, *bundled(), _EMPTY]
-
     def _algorithm_chosen(self, change: dict[str, Any]) -> None:
         """Move on to the new algorithm's own example, unless the reader has chosen a graph."""
         fitting = CATALOGUE[change["new"]].example
-        if self._graph.value == CATALOGUE[change["old"]].example != fitting:
+        if self._graph.value == GENERATED:
+            self._generate()
+        elif self._graph.value == CATALOGUE[change["old"]].example != fitting:
             self._options = None
             self._graph.value = fitting
         else:
             self._offer_options({})
 
-    def _graph_chosen(self, change: dict[str, Any]) -> None:
+    def _graph_chosen(self, left: str) -> None:
         """Keep the reader's options, but none that came with the previous example."""
-        if self._quiet:
-            return
-        previous = bundled().get(change["old"])
+        previous = bundled().get(left)
         keep = self._options is not None and not (previous and previous.options)
         try:
             presets = self._options.values() if keep and self._options else {}
@@ -100,71 +97,40 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
         self._load()
         self._offer_options(presets)
 
-    def _bring(self, name: str, graph: object) -> None:
-        """Put a graph or a source at the top of the menu, and choose it, with no rerun yet."""
-        self._brought = {name: graph} | self._brought | {name: graph}
-        with self._quietly(), self._graph.hold_sync():
-            self._graph.options = self._names()
-            self._graph.value = name
+    def _generate(self, _button: object = None) -> None:
+        """Show a new graph, with the options under which all ideas happen on it."""
+        self._shelf.generate(self._algorithm.value)
+        self._load()
+        self._offer_options({})
 
     def _arrived(self, name: str, content: str | bytes | None) -> None:
-        previous = self._graph.value
-        if name in bundled() or name in (_OWN, _EMPTY, *self._drawings):
-            name += " (file)"
-        source = self._brought.get(name) or Source(name, content, self._reread)
-        if previous == name == TYPED and source.content == content:
-            return
-        source.content = content
-        self._bring(name, source)
-        self._graph_chosen({"old": previous})
+        previous = self._shelf.name
+        if self._shelf.receive(name, content):
+            self._graph_chosen(previous)
 
     def _reread(self, _change: object) -> None:
         self._load()
         self._rerun()
 
     def _drawn(self, change: dict[str, Any]) -> None:
-        """Keep an edited graph beside its original, and beside the reader's other drawings."""
-        if self._quiet:
-            return
-        name = self._graph.value
-        if name not in self._drawings:
-            name = f"{_DRAWN} {len(self._drawings) + 1}" if self._drawings else _DRAWN
-            self._drawings.add(name)
-        self._in_editor, self._unasked = change["new"], False
-        self._bring(name, change["new"])
-        self._reread(change)
+        if not self._quiet:
+            self._in_editor, self._unasked = change["new"], False
+            self._shelf.keep_drawing(change["new"])
+            self._reread(change)
 
     def _load(self) -> None:
-        """Get the chosen graph, and what there is to say of it."""
-        name = self._graph.value
-        chosen, self.graph, self._notes = self._brought.get(name), None, []
-        if isinstance(chosen, Source):
-            try:
-                reading = chosen.read()
-            except GraphError as refusal:
-                self._notes = [(str(refusal), "error")]
-                if settings := chosen.settings():  # They may be left from another text.
-                    self._notes.append((f"It was read with {settings}, as set above.", ""))
-            else:
-                self.graph = reading.graph
-                self._notes = [(reading.summary, ""), *((it, "warn") for it in reading.warnings)]
-        elif name in self._brought:
-            self.graph = chosen
-        elif name == _EMPTY:
-            self.graph = nx.DiGraph()
+        self.graph, self._notes, self._reading.children = self._shelf.load()
+        if self._shelf.name == EMPTY:
             self._open_editor()
-        else:
-            self.graph = example(name)
-        said = " ".join(text for text, _ in self._notes)
-        self._reading.children = chosen.controls(said) if isinstance(chosen, Source) else []
 
     def _offer_options(self, presets: dict[str, Any]) -> None:
         chosen = bundled().get(self._graph.value)
         if chosen and chosen.algorithm == self._algorithm.value:
             presets = {**presets, **chosen.options}
-        self._options = OptionControls(CATALOGUE[self._algorithm.value], presets, self._rerun)
-        old = self._menus.children[2:]
-        self._menus.children = [self._algorithm, self._graph, *self._options.widgets]
+        entry = CATALOGUE[self._algorithm.value]
+        self._options = OptionControls(entry, {**entry.classroom, **presets}, self._rerun)
+        old = self._menus.children[3:]
+        self._menus.children = [self._algorithm, self._graph, self._new, *self._options.widgets]
         for part in [part for control in old for part in with_looks(control)]:
             part.close()
         self._rerun()
@@ -172,14 +138,16 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
     def _rerun(self, _change: object = None) -> None:
         assert self._options
         old, self.player, self._refusal = self.player, None, None
+        if old:
+            self._looks = {name: getattr(old, name) for name in ("detail", "speed", "theme")}
+            self._looks["layout"] = old.panel_layout
         self._close_unasked_editor()
         if self.graph is not None and not (isinstance(self.graph, nx.Graph) and not self.graph):
-            self._say([("Running…", "")])
+            self._say([Note("Running…")])
             try:
                 run = self._solve(self.graph, self._options.values())
-                kept = {"detail": old.detail, "speed": old.speed, "theme": old.theme} if old else {}
                 at_end = old and 0 < old.step == old.last_step and self._editing.value
-                self.player = play(run, step=-1 if at_end else 0, **kept)  # type: ignore[arg-type]
+                self.player = play(run, step=-1 if at_end else 0, **self._looks)
             except ValueError as refusal:
                 self._refusal = refusal
                 if isinstance(refusal, NegativeCycleError):
@@ -205,7 +173,7 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
             self._editing.value = True
 
     def _close_unasked_editor(self) -> None:
-        if self._unasked and self._graph.value != _EMPTY:
+        if self._unasked and self._graph.value != EMPTY:
             self._unasked = False
             with self._quietly():
                 self._editing.value = False
@@ -217,32 +185,20 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
 
     def _arrange(self) -> None:
         """Show the controls, the editor if it is open, the messages and the player."""
-        notes, editors = [*self._about_example(), *self._notes], []
+        algorithm = self._algorithm.value
+        notes, editors = [*self._shelf.about(algorithm), *self._notes], []
         if self._editing.value and self.graph is not None:
             try:
                 editors = [self._editor_for(self.graph)]
             except GraphError as refusal:
-                notes += [(str(refusal), "warn")] * (str(refusal) != str(self._refusal))
-        cycle = self._refusal.cycle if isinstance(self._refusal, NegativeCycleError) else []
-        if self._refusal and not (editors and cycle):  # The editor tells of a cycle itself.
-            text = str(self._refusal).replace("Pass record=False", "In a cell, pass record=False")
-            notes.append((text, "error"))
-        if cycle and self.player:
-            notes.append(("The run below ends when it finds a negative cycle.", ""))
-        elif len(cycle) > 1 and self._algorithm.value != "bellman_ford":
-            notes.append(("Choose Bellman-Ford to watch such a cycle being found.", ""))
+                notes += [Note(str(refusal), "warn")] * (str(refusal) != str(self._refusal))
+        if self._refusal:
+            notes += about_refusal(self._refusal, algorithm, bool(self.player), bool(editors))
+        elif self.player and (missing := self.player._story["missing"]):
+            notes.append(Note(f"{missing} So does the button New example."))
         self._say(notes)
         players = [self.player] if self.player else []
         self.children = [self._menus, self._inbox, self._reading, *editors, self._message, *players]
-
-    def _about_example(self) -> list[tuple[str, str]]:
-        """Say what an example shows, if that is true of the chosen algorithm."""
-        chosen, algorithm = bundled().get(self._graph.value), self._algorithm.value
-        if chosen and chosen.algorithm == algorithm:
-            return [(chosen.shows, "")]
-        if chosen and self._graph.value != CATALOGUE[algorithm].example:
-            return [(f"This example was made for {CATALOGUE[chosen.algorithm].title}.", "")]
-        return []
 
     def _editor_for(self, G: GraphLike) -> Editor:
         if self.editor is None:
@@ -254,21 +210,11 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
         self._in_editor = G
         return self.editor
 
-    def _say(self, notes: list[tuple[str, str]]) -> None:
-        # The classes keep MathJax away from a vertex called $x$.
-        looks = {
-            "": 'role="status"',
-            "warn": 'role="status" style="font-weight: 600"',
-            "error": 'role="alert" style="color: var(--jp-error-color1, #b3261e)"',
-        }
-        lines = "".join(f"<div {looks[tone]}>{escape(text)}</div>" for text, tone in notes)
-        self._message.value = (
-            f'<div class="tex2jax_ignore mathjax_ignore" style="line-height: 1.6">{lines}</div>'
-        )
+    def _say(self, notes: list[Note]) -> None:
+        self._message.value = written(notes)
 
     def parts(self) -> Iterator[Any]:
-        sources = [it for it in self._brought.values() if isinstance(it, Source)]
-        controls = [it for source in sources for it in source.widgets]
+        controls = [it for source in self._shelf.sources for it in source.widgets]
         controls += [*self._menus.children, *self._inbox.children]
         for widget in filter(None, [self, *self.children, self.editor, *controls]):
             yield from with_looks(widget)
@@ -290,7 +236,7 @@ def explore(
     """Give a widget for choosing an algorithm, a graph and options, and watching the run.
 
     ``G``, whose lengths are in ``weight``, joins the bundled examples in the menu and is shown
-    first. Other graphs can be uploaded, typed or drawn.
+    first. Other graphs can be generated, uploaded, typed or drawn.
 
     >>> explore().player.run.algorithm
     'propagation'

@@ -16,6 +16,7 @@ from ..exporters.export import FORMATS, prepare
 from ..exporters.options import TooLongError
 from ..painters import reel
 from ..painters.still import still
+from ..scene.layout import LAYOUTS
 from ..scene.theme import THEMES, check_theme
 from ..views.telling import Telling, telling_of
 from ..views.view import DETAILS, Detail
@@ -56,6 +57,8 @@ class Player(Live, anywidget.AnyWidget):
     detail = traitlets.Enum(DETAILS, "steps").tag(sync=True)
     speed = traitlets.Float(1.0, min=0.01, max=1000).tag(sync=True)
     theme = traitlets.Enum(["auto", *THEMES], "auto").tag(sync=True)
+    # The keyword ``layout``. The trait of that name is ipywidgets' own, for size and margins.
+    panel_layout = traitlets.Enum(LAYOUTS, "focus").tag(sync=True)
     _autoplay = traitlets.Bool(False).tag(sync=True)
     _story: Any = traitlets.Dict().tag(sync=True)
     _formats: Any = traitlets.List([[it, FORMATS[it].caption] for it in FORMATS]).tag(sync=True)
@@ -77,11 +80,13 @@ class Player(Live, anywidget.AnyWidget):
         self._browser_is_speaking = False
         first = self._timeline.locate(step, level)
         self.detail, self.speed, self.theme, self.step = detail, speed, theme, first
+        self.panel_layout = telling.framing.layout
         self._tell(0)
         if len(self.run.working.events) > _MANY_EVENTS:
             gc.collect()  # So many new objects make that due, and it would fall on some jump.
         super().__init__()
         self.observe(self._keep_the_moment, "detail")
+        self.observe(self._lay_out, "panel_layout")
         self.on_msg(self._answer)
 
     @property
@@ -124,19 +129,27 @@ class Player(Live, anywidget.AnyWidget):
                 self.step = self._timeline.convert(step, old, self._level)
             self.set_trait("last_step", self._timeline.length(self._level) - 1)
 
+    def _lay_out(self, _change: object) -> None:
+        self.telling = self.telling.laid_out(self.panel_layout)
+        if not self.telling.framing.panels:
+            self._timeline = self.telling.timeline()
+            self._tell(self._story["id"] + 1)
+
     def _answer(self, _widget: object, message: dict[str, Any], _buffers: object) -> None:
         story, timeline = self._story["id"], self._timeline
         if "ticket" in message:
             self._download(message["ticket"], message.get("export"))
         elif message.get("story") != story:
             if message.get("again"):  # The browser never got the new story.
-                self.send_state(["step", "last_step", "_story"])
+                self.send_state(["step", "last_step", "panel_layout", "_story"])
         elif wanted := message.get("span"):
             asked = Detail.named(wanted["detail"]), wanted["start"], wanted["count"]
             with _collector_paused():
                 self.send({"story": story, "span": reel.span(timeline, *asked, _PATIENCE)})
         elif key := message.get("pick"):
             self.send({"story": story, "picks": {key: reel.pick(timeline, key)}})
+        elif layout := message.get("layout"):
+            self.panel_layout = layout
         elif chosen := message.get("choose"):
             (choice,) = (it for it in timeline.view.choices() if it.name == chosen["name"])
             telling = self.telling.choosing(**{choice.name: choice.values[chosen["index"]]})
@@ -208,8 +221,9 @@ def play(
 ) -> Player:
     """Give a widget that plays a run in a notebook.
 
-    Steps are numbered within a ``detail``: "phases", "steps" or "everything". The ``theme`` is
-    "light", "dark", or "auto" to follow JupyterLab. All four are synced traits of the player.
+    Steps are numbered within a ``detail``: "highlights", "phases", "steps" or "everything". The
+    ``theme`` is "light", "dark", or "auto" to follow JupyterLab. All four are synced traits of the
+    player, and so is the ``layout``, "focus" or "full", under the name ``panel_layout``.
     The first ``step`` may also be given as a chapter's name. ``panels``, such as
     ``["G", "lists"]``, shows those alone, enlarged. With ``autoplay`` it starts once in sight.
 

@@ -1,5 +1,6 @@
 """The exported page, in Chromium with the network off."""
 
+import math
 from dataclasses import replace
 
 import pytest
@@ -8,10 +9,11 @@ from playwright.sync_api import expect
 
 import apsp_viz as viz
 from apsp_viz.exporters import html, parcels
+from apsp_viz.exporters.export import prepare
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.views.catalogue import CATALOGUE
 from apsp_viz.views.propagation.view import PropagationView
-from apsp_viz.views.telling import timeline_of
+from apsp_viz.views.telling import telling_of, timeline_of
 from apsp_viz.views.view import Choice, Detail
 
 RUN = example_run("relay")
@@ -19,7 +21,10 @@ RUN = example_run("relay")
 
 @pytest.mark.parametrize("name", bundled())
 def test_an_example_is_under_1_mb(name, tmp_path):
-    assert viz.export(example_run(name), tmp_path / "a.html").stat().st_size < 1_000_000
+    path = viz.export(example_run(name), tmp_path / "a.html")
+    assert path.stat().st_size < 1_000_000
+    tellings = math.prod(len(it.values) for it in timeline_of(example_run(name)).choices())
+    assert path.read_text("utf-8").count('/story">') == 2 * tellings  # Nothing is left out for it.
 
 
 @pytest.mark.parametrize("algorithm", CATALOGUE)
@@ -76,6 +81,61 @@ def test_a_menu_works_offline_or_is_not_shown(browser, tmp_path, monkeypatch):
     with opened(browser, viz.export(RUN, path, title="B", panels=["G"])) as page:
         expect(page.locator(".apsp-title")).to_have_text("B · start")
         assert page.get_by_label("heading").count() == 0
+
+
+def test_both_layouts_are_in_the_page_for_menus_excerpts_and_quizzes(browser, tmp_path):
+    run, path = example_run("crossroads"), tmp_path / "a.html"
+    source = run.vertices[1]
+    with opened(browser, viz.export(run, path, layout="full")) as page:
+        page.get_by_label("Step", exact=True).fill("7")
+        shows(page, 7, *scenes(run, [7], layout="full"))
+        page.get_by_label("Show the panels in focus").click()
+        expect(page.get_by_label("Show all panels")).to_be_visible()
+        shows(page, 7, *scenes(run, [7]))
+        menu = page.get_by_label("source", exact=True)
+        menu.select_option(label=str(source))
+        expect(page.locator(".apsp-player")).not_to_have_attribute("data-step", "7")
+        page.get_by_label("Step", exact=True).fill("5")
+        shows(page, 5, *scenes(run, [5], source=source))
+        page.keyboard.press("l")
+        expect(page.get_by_label("Show the panels in focus")).to_be_visible()
+        shows(page, 5, *scenes(run, [5], source=source, layout="full"))
+    with opened(browser, viz.export(RUN, path, [40, 3])) as page:
+        page.get_by_label("Step forward").click()
+        page.keyboard.press("l")
+        expect(page.get_by_label("Show the panels in focus")).to_be_visible()
+        shows(page, 1, *scenes(RUN, [3], layout="full"))
+    quiz = viz.quiz(RUN)
+    with opened(browser, viz.export(quiz, path)) as page:
+        player, asked = page.locator(".apsp-player"), quiz._story["questions"]
+        player.press("End")
+        expect(player).to_have_attribute("data-step", str(asked[0]["step"]))
+        player.press("s")
+        player.press("l")
+        expect(page.get_by_label("Show the panels in focus")).to_be_visible()
+        expect(player).to_have_attribute("data-step", str(asked[0]["step"]))
+        player.press("End")  # The answer is remembered, so it goes on to the second question.
+        expect(player).to_have_attribute("data-step", str(asked[1]["step"]))
+        assert page.locator(".apsp-moment, [data-action=idea], .apsp-idea > *").count() == 0
+    with opened(browser, viz.export(RUN, path, [3], panels=["G"])) as page:
+        expect(page.get_by_label("Step forward")).to_be_visible()
+        assert page.locator("[data-action=layout]").count() == 0
+
+
+def test_a_layout_that_is_left_out_is_named(tmp_path, monkeypatch):
+    monkeypatch.setattr(html, "_MAX_STEPS_TWICE", 2)
+    with pytest.warns(UserWarning, match="leaves out the layout 'full'"):
+        text = viz.export(RUN, tmp_path / "a.html", [1, 2, 3]).read_text("utf-8")
+    assert '"focus//story"' in text and '"full//story"' not in text
+
+
+def test_progress_ends_at_its_total_though_tellings_differ_in_length(tmp_path):
+    run, heard = example_run("crossroads"), []
+    telling = telling_of(run, source=run.vertices[1])
+    job = prepare(telling, ".html", None, detail="steps", speed=1, theme="auto")
+    html.write(replace(job, progress=lambda *it: heard.append(it)), tmp_path / "a.html")
+    (total,) = {total for _, total in heard}
+    assert max(done for done, _ in heard) == total
 
 
 def test_a_level_that_is_left_out_is_named(tmp_path, monkeypatch):

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import apsp_viz as viz
 from apsp_viz.scene.text import BASELINE
 
+LAPTOP = {"width": 1366, "height": 700}
 PHONE = {"viewport": {"width": 390, "height": 720}, "is_mobile": True, "has_touch": True}
 
 # Go through the steps, and measure each with a function of the player and a way to take boxes.
@@ -57,9 +58,42 @@ def test_in_the_browsers_own_font_no_text_overlaps_or_leaves_its_panel(browser, 
                 assert [id for id, box in boxes.items() if not within(box, pane)] == []
 
 
+def fits(player, room, least):
+    """The player is within the room, has one row of controls, and is at least so tall."""
+    player.evaluate("(player) => player.scrollIntoView({block: 'center'})")
+    it = player.bounding_box()
+    assert room["y"] <= it["y"] and it["y"] + it["height"] <= room["y"] + room["height"]
+    assert it["x"] + it["width"] <= room["x"] + room["width"]
+    assert it["height"] >= least
+    assert player.locator(".apsp-controls").first.bounding_box()["height"] < 45
+
+
+def test_a_page_fills_a_laptops_window_and_does_not_scroll(browser, exported):
+    with opened(browser, exported, viewport=LAPTOP) as page:
+        fits(page.locator(".apsp-player"), {"x": 0, "y": 0, **LAPTOP}, 690)
+        assert page.evaluate("document.documentElement.scrollHeight") <= LAPTOP["height"]
+
+
+def test_in_jupyterlab_a_player_with_a_menu_fills_the_notebook_area_of_a_laptop(lab):
+    cell = "import apsp_viz as viz\nviz.play(viz.pettie(viz.example('two-towns')))"
+    with lab.notebook(cell, **LAPTOP) as page:
+        player, area = page.locator(".apsp-player"), page.locator(".jp-WindowedPanel-outer")
+        for _ in "with the file browser", "without":
+            room = area.bounding_box()
+            fits(player, room, room["height"] - 20)
+            command(page, "application:toggle-left-area")
+            page.wait_for_function(
+                "([area, width]) => area.getBoundingClientRect().width !== width",
+                arg=[area.element_handle(), room["width"]],
+            )
+
+
 def test_on_a_phone_the_action_the_narration_and_the_buttons_share_the_screen(browser, exported):
     measure = """{
         parts: all(".apsp-title, .apsp-picture > *, .apsp-narration, .apsp-timeline").map(box),
+        footing: all(".apsp-footing > *").map((it) => [it.textContent, it.scrollHeight]),
+        strips: ["line", "counter"].map((id) => player.querySelector(
+            `[data-panel=${id}] :is([data-id=text], [data-id=card]) > text`)?.textContent ?? ""),
         forward: box(player.querySelector("[data-action=forward]")),
         panes: all(".apsp-picture > .apsp-pane").map((pane) => ({
             box: box(pane),
@@ -73,14 +107,18 @@ def test_on_a_phone_the_action_the_narration_and_the_buttons_share_the_screen(br
     assert min(forward[2] - forward[0], forward[3] - forward[1]) >= 36
     for step in steps:
         assert all(within(box, (0, 0, 390, 720)) for box in step["parts"])
-        graph, other = step["panes"]
-        assert graph["scale"] >= 0.5 and other["scale"] >= 0.67
-        for pane in graph, other:
+        assert [text for text, _ in step["footing"]] == step["strips"]
+        assert all(height <= 32 for _, height in step["footing"])
+        graph, *others = step["panes"]  # Beside a single panel stands the legend.
+        assert graph["scale"] >= 0.5 and all(other["scale"] >= 0.67 for other in others)
+        assert len(others) <= 1
+        for pane in graph, *others:
             assert not pane["lit"] or any(within(box, pane["box"]) for box in pane["lit"])
 
 
 def test_tabs_follow_the_action_until_one_is_pressed(browser, tmp_path):
-    with opened(browser, viz.export(example_run("long-way"), tmp_path / "a.html"), **PHONE) as page:
+    path = viz.export(example_run("long-way"), tmp_path / "a.html", layout="full")
+    with opened(browser, path, **PHONE) as page:
         slider, pressed = page.get_by_label("Step", exact=True), page.locator("[aria-pressed=true]")
         for step, tab in [("5", "The grid"), ("50", "B′"), ("112", "Estimates"), ("113", "Error")]:
             slider.fill(step)

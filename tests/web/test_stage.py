@@ -59,7 +59,7 @@ def test_the_hidden_picture_reaches_no_eye_pointer_key_or_screen_reader(browser,
         expect(hidden).to_have_css("opacity", "0")
         expect(hidden.locator("[tabindex]")).to_have_count(0)
         assert violations(page, ".apsp-player") == []
-        page.locator("[data-panel=errors] [data-pick='0,2']").click()
+        page.locator("[data-panel=table] [data-pick='0,2']").click()
         expect(page.locator("[data-panel=G] .apsp-line.apsp-path")).to_have_count(2)
         expect(page.locator("[data-panel] [tabindex]")).to_have_count(1)
 
@@ -69,9 +69,9 @@ def test_the_code_bar_glides_to_its_line_and_never_jumps(browser, tmp_path):
     run = example_run("relay")
     places = [
         next(mark.y + mark.h / 2 for panel in it.panels for mark in panel.marks if mark.id == "bar")
-        for it in scenes(run, range(28, 54))
+        for it in scenes(run, range(28, 54), layout="full")
     ]
-    with opened(browser, viz.export(run, tmp_path / "a.html")) as page:
+    with opened(browser, viz.export(run, tmp_path / "a.html", layout="full")) as page:
         page.clock.install(time=0)
         page.get_by_label("Step", exact=True).fill("28")
         expect(page.locator(".apsp-player")).to_have_attribute("data-step", "28")
@@ -108,5 +108,7 @@ def test_nothing_glides_in_the_legend_or_in_a_panel_that_has_moved(browser, tmp_
             page.clock.run_for(500)
             player.press("ArrowRight")
             shows(page, k, told[k])
-            before, after = ({(it.id, it.slot) for it in told[j].panels} for j in (k - 1, k))
+            before, after = (
+                {(it.id, it.slot) for it in (*told[j].panels, *told[j].strips)} for j in (k - 1, k)
+            )
             assert set(player.evaluate(moving)) <= {id for id, _ in before & after}

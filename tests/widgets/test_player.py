@@ -4,10 +4,13 @@ import gc
 from itertools import accumulate
 
 import ipywidgets
+import pytest
+from helpers.exported import algorithm_run
 
 import apsp_viz as viz
 from apsp_viz.painters import reel
 from apsp_viz.painters.glyphs import glyph
+from apsp_viz.views.catalogue import CATALOGUE
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
@@ -19,8 +22,9 @@ def test_the_differences_add_up_to_each_scene():
     span = reel.span(timeline, Detail.STEPS, 3, 1000)
     steps = range(3, timeline.length(Detail.STEPS))
     for frame, scene in zip(span["frames"], timeline.scenes(steps, Detail.STEPS), strict=True):
-        shown = [k for k in shown if k not in frame["drop"]]
-        for place, k in zip(accumulate(frame["places"]), frame["put"], strict=True):
+        dropped = set(accumulate(frame["drop"]))
+        shown = [k for place, k in enumerate(shown) if place not in dropped]
+        for place, k in zip(accumulate(frame["places"]), accumulate(frame["put"]), strict=True):
             shown.insert(place, k)
         panels = scene.stage
         expected = [glyph(panel.id, mark) for panel in panels for mark in panel.marks]
@@ -45,6 +49,32 @@ def test_a_new_level_of_detail_keeps_the_moment():
     assert player.step > step
     assert player.last_step == len(RUN.events)
     assert player._repr_mimebundle_()[0]["image/svg+xml"] == before
+
+
+def test_the_layout_is_a_trait_that_keeps_the_step_and_is_handed_on(tmp_path):
+    def picture(shown, **options):
+        return viz.export(shown, tmp_path / "a.svg", 9, **options).read_text("utf-8")
+
+    player = viz.play(RUN, step=9)
+    player.layout.width = "600px"  # The trait of ipywidgets is untouched.
+    assert picture(player) == picture(RUN)
+    player.panel_layout = "full"
+    assert (player.step, player._story["layout"]) == (9, "full")
+    assert picture(player) == picture(RUN, layout="full") != picture(RUN)
+    assert viz.play(player).panel_layout == "full"
+    assert viz.play(RUN, panels=["G"])._story["layout"] is None
+
+
+@pytest.mark.parametrize("algorithm", CATALOGUE)
+def test_both_layouts_have_the_same_steps_and_questions(algorithm):
+    run = algorithm_run(algorithm)
+    focus, full = timeline_of(run), timeline_of(run, layout="full")
+    assert all(list(focus.moments(level)) == list(full.moments(level)) for level in Detail)
+    quiz = viz.quiz(run)
+    asked, steps = quiz.questions, [it["step"] for it in quiz._story["questions"]]
+    quiz.panel_layout = "full"
+    assert (quiz.questions, [it["step"] for it in quiz._story["questions"]]) == (asked, steps)
+    assert not any(track["ideas"] for track in quiz._story["tracks"].values())
 
 
 def test_a_player_carries_a_still_and_can_be_a_still_alone(monkeypatch):

@@ -82,6 +82,18 @@ def test_buttons_menus_and_scrubbing(page, player):
     assert in_kernel(page, "", "first.detail, first.step, first.last_step") == "('phases', 6, 6)"
 
 
+def test_the_layout_switches_from_either_side_and_keeps_the_step(page, player):
+    code = player.locator("[data-panel=code]")
+    press(page, "ArrowRight", "ArrowRight", "l", "ArrowRight")
+    expect(code).to_be_visible()
+    at(player, 3)
+    assert in_kernel(page, "", "first.panel_layout, first.step") == "('full', 3)"
+    in_kernel(page, 'first.panel_layout = "focus"')
+    expect(player.get_by_label("Show all panels")).to_be_visible()
+    expect(code).to_have_count(0)
+    at(player, 3)
+
+
 def test_step_links_both_ways_with_stock_controls(page, player):
     press(page, "ArrowRight")
     expect(page.locator(".widget-readout")).to_have_text("1")

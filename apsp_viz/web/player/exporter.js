@@ -4,7 +4,7 @@ import { html, svg } from "../shared/dom.js";
 import { ADVICE, Inquiry } from "../shared/kernel.js";
 
 const EXPORT_ICON = "M11 4h2v8.2l3.1-3.1 1.4 1.4L12 16l-5.5-5.5 1.4-1.4 3.1 3.1zM5 18h14v2H5z";
-const EXPORT_HINT = "The file takes the player's detail, speed and theme.";
+const EXPORT_HINT = "The file takes the player's detail, layout, speed and theme.";
 const SCOPES = { all: "all steps", chapter: "this chapter", step: "this step" };
 
 function labelledSelect(label, options) {

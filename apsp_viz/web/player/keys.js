@@ -33,6 +33,8 @@ const KEYS = {
   "-": (player) => changeSpeed(player, -1),
   d: nextDetail,
   f: (player) => player.fullScreen(),
+  i: (player, event) => player.toIdea(event.shiftKey ? -1 : 1),
+  l: (player) => player.flipLayout(),
   t: (player) => player.flipTheme(),
   escape: (player) => player.pick(null),
 };

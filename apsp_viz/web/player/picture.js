@@ -1,16 +1,18 @@
 // The SVG painter: a picture goes from the frame it shows to any other, by their difference.
 
-import { html, setChildren, svg } from "../shared/dom.js";
+import { html, setChildren, setRichText, svg } from "../shared/dom.js";
 import { GlyphNode } from "./glyph.js";
 import { Tabs } from "./tabs.js";
 
 const LAYERS = 8;
+const STRIPS = { line: "line/text", counter: "counter/card" }; // Each one's text, by key.
 
 export class Picture {
-  constructor({ stage: [width, height], type }) {
-    Object.assign(this, { width, height, type });
+  constructor({ stage: [width, height], type, strips }) {
+    Object.assign(this, { width, height, type, strips });
     this.element = html("div", { class: "apsp-picture" });
     this.legend = html("div", { class: "apsp-legend", role: "group", "aria-label": "Legend" });
+    this.footing = html("p", { class: "apsp-footing" }, html("span"), html("span"));
     this.tabs = new Tabs(this.element);
     this.panels = new Map();
     this.nodes = new Map();
@@ -41,7 +43,17 @@ export class Picture {
       stacks.get(layer).push(node.element);
     }
     for (const [layer, elements] of stacks) restack(layer, elements);
+    this.spell(glyphs);
     this.tabs.update(changed);
+  }
+
+  /** A narrow picture has the strips as text that wraps, as they would shrink out of sight. */
+  spell(glyphs) {
+    const texts = Object.values(STRIPS).map((key) => glyphs.get(key)?.text ?? "");
+    for (const [k, text] of texts.entries()) {
+      if (text !== this.spelt?.[k]) setRichText(this.footing.children[k], text);
+    }
+    this.spelt = texts;
   }
 
   /** Hide from the eye, the pointer and screen readers, or stop hiding. The layout is kept. */
@@ -73,9 +85,13 @@ export class Picture {
     });
     const elements = (some) => some.map(({ element }) => element);
     const legend = { id: "legend", title: "Legend", area: 0, element: this.legend };
-    const shown = [...panes.filter(({ key }) => !key), legend];
+    const strips = elements(panes.filter(({ id }) => Object.hasOwn(STRIPS, id)));
+    const shown = [...panes.filter(({ id, key }) => !key && !Object.hasOwn(STRIPS, id)), legend];
+    for (const strip of strips) strip.classList.add("apsp-strip");
     setChildren(this.legend, elements(panes.filter(({ key }) => key)));
-    setChildren(this.element, elements(shown).toSpliced(1, 0, this.tabs.element));
+    const children = elements(shown).toSpliced(1, 0, this.tabs.element);
+    children.splice(-1, 0, ...strips);
+    setChildren(this.element, this.strips ? [...children, this.footing] : children);
     this.tabs.arrange(shown);
     this.panels = panels;
     this.conceal(this.hidden);

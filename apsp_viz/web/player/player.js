@@ -41,7 +41,8 @@ export class Player {
     this.picker = new Picker(this.stage, this);
     this.title = html("div", { class: "apsp-title" });
     this.narration = html("p", { class: "apsp-narration", "aria-live": "polite" });
-    const screen = html("div", { class: "apsp-screen" }, this.title, this.stage.element);
+    const header = html("div", { class: "apsp-header" }, this.title, this.controls.ideas.badge);
+    const screen = html("div", { class: "apsp-screen" }, header, this.stage.element);
     screen.append(this.narration);
     this.root.replaceChildren(screen, this.controls.element);
     this.shown = this.wish = undefined;
@@ -109,9 +110,19 @@ export class Player {
     this.change({ step });
   }
 
-  nudge(direction) {
+  /** Go to a step, and stay there. */
+  visit(step) {
     this.playing = false;
-    this.seek(this.state.step + direction);
+    this.seek(step);
+  }
+
+  nudge(direction) {
+    this.visit(this.state.step + direction);
+  }
+
+  toIdea(direction) {
+    const ahead = this.track.ideas.filter(([step]) => (step - this.state.step) * direction > 0);
+    if (ahead.length) this.visit(ahead.at(direction > 0 ? 0 : -1)[0]);
   }
 
   skip(direction) {
@@ -153,6 +164,12 @@ export class Player {
 
   flipTheme() {
     this.change({ theme: this.root.dataset.theme === "dark" ? "light" : "dark" });
+  }
+
+  /** Ask for the story in the other layout. A story that names none has no other. */
+  flipLayout() {
+    const { layout } = this.story;
+    if (layout) this.host.request?.({ layout: layout === "focus" ? "full" : "focus" });
   }
 
   fullScreen() {

@@ -2,15 +2,21 @@
 
 const MAX_SPANS = 400; // Enough for the chunks round a step, even if each frame came alone.
 
+/** Give the numbers that these are the gaps between. */
+export function summed(gaps) {
+  let sum = 0;
+  return gaps.map((gap) => {
+    sum += gap;
+    return sum;
+  });
+}
+
 /** Apply a frame's difference to the list of glyphs before it. */
 function patched(order, { drop, put, places }) {
-  const dropped = new Set(drop);
-  const now = order.filter((k) => !dropped.has(k));
-  let place = 0;
-  for (const [n, k] of put.entries()) {
-    place += places[n];
-    now.splice(place, 0, k);
-  }
+  const dropped = new Set(summed(drop));
+  const now = order.filter((_, place) => !dropped.has(place));
+  const glyphs = summed(put);
+  for (const [n, place] of summed(places).entries()) now.splice(place, 0, glyphs[n]);
   return now;
 }
 

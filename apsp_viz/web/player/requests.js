@@ -1,4 +1,4 @@
-// A player's questions to the kernel: for steps, for a pick, and for a choice from a menu.
+// A player's questions to the kernel: for steps, a pick, a choice from a menu, and a layout.
 
 import { Inquiry, Notice } from "../shared/kernel.js";
 
@@ -11,6 +11,7 @@ export class Requests {
       span: new Inquiry(model, () => this.noSpan()),
       pick: new Inquiry(model, () => this.noPick()),
       choose: new Inquiry(model, () => this.noChoice()),
+      layout: new Inquiry(model, () => this.noLayout()),
     };
   }
 
@@ -54,6 +55,10 @@ export class Requests {
     this.notice.say("Python did not answer that choice.", () => {
       this.ask({ choose: this.last.choose });
     });
+  }
+
+  noLayout() {
+    this.notice.say("Python did not send the other layout.", () => this.player.flipLayout());
   }
 
   stop() {

@@ -29,7 +29,7 @@ function render({ model, el }) {
   const requests = new Requests(model);
   const player = createPlayer(traits(), model.get("_story"), {
     request(message) {
-      if (message.choose) outbox.flush(); // The answer depends on the level of detail.
+      if (message.choose || message.layout) outbox.flush(); // The answer depends on the state.
       requests.ask(message);
     },
     report: (changes) => outbox.post(changes),
@@ -48,10 +48,11 @@ function render({ model, el }) {
     [
       "change:_story",
       () => {
-        outbox.unsent = {};
+        const story = model.get("_story");
+        if (story.layout === player.story.layout) outbox.unsent = {}; // Its steps are others.
         requests.stop();
-        player.state = traits();
-        player.load(model.get("_story"));
+        player.state = { ...player.state, ...traits(), ...outbox.unsent };
+        player.load(story);
         requests.attach(player);
         exporter.attach();
       },
