@@ -42,13 +42,13 @@ def test_the_key_the_button_and_the_marks_go_to_ideas_which_are_then_named(brows
         assert {title for title, *_ in marks} < {f"Step {k}: {it}" for k, it in moments.items()}
         assert all(b[1] - a[1] >= 13.9 for a, b in pairwise(marks))
         shapes = {(title.split(": ")[1], shape) for title, _, shape in marks}
-        assert len(shapes) == len(dict(shapes)) == len({shape for _, shape in shapes}) > 1
+        assert len(shapes) == len(dict(shapes)) == len({shape for _, shape in shapes}) == len(names)
         page.get_by_role("img", name=marks[-1][0]).click()
         at(int(marks[-1][0].split()[1].rstrip(":")))
 
         page.get_by_label("Detail").select_option("highlights")
-        step, k = next(iter(timeline.ideas_at(Detail.HIGHLIGHTS).items()))
+        step, k = min(timeline.ideas_at(Detail.HIGHLIGHTS).items())
         player.press("Home")
         player.press("i")
         shows(page, step, *scenes(run, [step], Detail.HIGHLIGHTS))
-        expect(badge).to_have_text(names[k])
+        assert page.locator(".apsp-header").inner_text().count(names[k]) == 1

@@ -20,16 +20,15 @@ function ideaShape(idea) {
   return svg("svg", { viewBox: "0 0 10 10", "aria-hidden": true }, path);
 }
 
-/** Keep as many [step, idea] as stand `gap` steps apart. Where two collide, the rarer idea stays. */
+/** Keep [step, idea] that stand `gap` steps apart: one of each idea, then the rarest first. */
 function thinned(moments, gap) {
-  const times = [];
-  for (const [, idea] of moments) times[idea] = (times[idea] ?? 0) + 1;
-  const firsts = new Set(new Map(moments.toReversed().map((it) => [it[1], it])).values());
-  const rank = (it) => (firsts.has(it) ? 0 : moments.length) + times[it[1]];
+  const ideas = [...new Set(moments.map(([, idea]) => idea))]
+    .map((idea) => moments.filter((moment) => moment[1] === idea))
+    .sort((a, b) => a.length - b.length);
   const kept = [];
-  for (const moment of moments.toSorted((a, b) => rank(a) - rank(b))) {
-    if (kept.every(([step]) => Math.abs(step - moment[0]) >= gap)) kept.push(moment);
-  }
+  const hasRoom = ([step]) => kept.every(([other]) => Math.abs(other - step) >= gap);
+  for (const its of ideas) kept.push(...its.filter(hasRoom).slice(0, 1));
+  for (const moment of ideas.flat()) if (hasRoom(moment)) kept.push(moment);
   return kept.sort(([a], [b]) => a - b);
 }
 
@@ -64,8 +63,12 @@ export class Ideas {
     this.marks.replaceChildren(...marks);
   }
 
+  /** Name the idea on show, unless the title does, as a highlight's will. */
   name(step, track) {
-    const idea = this.at(step, track);
+    let idea = this.at(step, track);
+    if (idea !== undefined && this.player.title.textContent.includes(this.names[idea])) {
+      idea = undefined;
+    }
     if (idea === this.named) return;
     this.named = idea;
     this.badge.replaceChildren(...(idea === undefined ? [] : [ideaShape(idea), this.names[idea]]));

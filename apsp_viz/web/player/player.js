@@ -169,7 +169,9 @@ export class Player {
   /** Ask for the story in the other layout. A story that names none has no other. */
   flipLayout() {
     const { layout } = this.story;
-    if (layout) this.host.request?.({ layout: layout === "focus" ? "full" : "focus" });
+    if (!layout) return;
+    this.root.setAttribute("aria-busy", true);
+    this.host.request?.({ layout: layout === "focus" ? "full" : "focus" });
   }
 
   fullScreen() {

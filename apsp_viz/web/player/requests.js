@@ -58,6 +58,7 @@ export class Requests {
   }
 
   noLayout() {
+    this.player.paint();
     this.notice.say("Python did not send the other layout.", () => this.player.flipLayout());
   }
 
