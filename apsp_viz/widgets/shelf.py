@@ -42,7 +42,7 @@ class Shelf:
         self.menu = ipywidgets.Dropdown(
             options=self._names(), value=first, description="Graph", **FIT
         )
-        self.menu.observe(lambda it: self._bringing or on_choice(it["old"]), "value")
+        self.menu.observe(lambda it: None if self._bringing else on_choice(it["old"]), "value")
 
     @property
     def name(self) -> str:
