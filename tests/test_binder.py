@@ -8,7 +8,7 @@ import tomllib
 from jupyter_server.extension.config import ExtensionConfigManager
 from packaging.requirements import Requirement
 
-from apsp_viz import lessons
+from apsp_viz.teaching import lessons
 from tools.refresh_notebooks import ROOT
 
 

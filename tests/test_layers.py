@@ -9,7 +9,7 @@ import apsp_viz
 PACKAGE = Path(apsp_viz.__file__).parent
 LAYERS = [
     *["graphs", "algorithms", "scene", "views", "painters", "web"],
-    *["lessons", "exporters", "teaching", "widgets", "commands", "cli"],
+    *["exporters", "teaching", "widgets", "exercises", "commands", "cli"],
 ]
 
 
@@ -26,6 +26,7 @@ def imports(file):
 def test_a_package_imports_only_from_those_above_it():
     for file in set(PACKAGE.rglob("*.py")) - {PACKAGE / "__init__.py"}:
         layer = file.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        layer = "exercises" if file.parent.name == "exercises" else layer  # They show players.
         for top, *rest in (name.split(".") for name in imports(file)):
             if top == "apsp_viz":
                 assert rest[0] in LAYERS[: LAYERS.index(layer) + 1], file

@@ -1,12 +1,15 @@
 """Run the notebooks and store their outputs, with still pictures in place of widgets.
 
-python tools/refresh_notebooks.py [NOTEBOOK ...]
+python tools/refresh_notebooks.py [--time] [NOTEBOOK ...]
+
+With --time, store nothing: run each as a student would, and print its kernel's CPU time.
 """
 
+import argparse
 import base64
+import copy
 import io
 import os
-import sys
 from pathlib import Path
 
 import nbformat
@@ -14,7 +17,11 @@ from nbclient import NotebookClient
 from nbformat import NotebookNode
 from PIL import Image
 
+from apsp_viz.teaching import stamps
+
 ROOT = Path(__file__).resolve().parents[1]
+MOST_BYTES = 990_000
+PALETTES = (128, 64, 40)  # Colours. Pictures lose some before they lose any pixel.
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
@@ -28,13 +35,13 @@ def execute(notebook: NotebookNode, stills: bool) -> NotebookNode:
     return client.execute(env=env)
 
 
-def compact(png: str) -> str:
+def compact(png: str, colours: int) -> str:
     """Give a base64 PNG a palette, which makes it a third of the size."""
     picture = Image.open(io.BytesIO(base64.b64decode(png)))
     if picture.mode == "P":  # An animation, which has one already.
         return png
     buffer = io.BytesIO()
-    small = picture.convert("RGB").quantize(160, Image.Quantize.MAXCOVERAGE, kmeans=1)
+    small = picture.convert("RGB").quantize(colours, Image.Quantize.MAXCOVERAGE, kmeans=1)
     small.save(buffer, "png", optimize=True)
     return base64.b64encode(buffer.getvalue()).decode()
 
@@ -50,15 +57,38 @@ def refresh(path: Path) -> None:
         for data in (output.get("data", {}) for output in cell.outputs):
             if data.pop("application/vnd.jupyter.widget-view+json", None):
                 data["text/plain"] = "Run this cell to see its controls."
-            if "image/png" in data:
-                data["image/png"] = compact(data["image/png"])
+    for colours in PALETTES:
+        text = _stored(copy.deepcopy(notebook), colours)
+        if len(text) <= MOST_BYTES:
+            break
     draft = path.with_suffix(".draft")
-    nbformat.write(notebook, draft)
+    draft.write_bytes(text)
     draft.replace(path)
-    print(f"{path.name}: {path.stat().st_size // 1000} kB")
+    print(f"{path.name}: {len(text) // 1000} kB, in {colours} colours")
+
+
+def _stored(notebook: NotebookNode, colours: int) -> bytes:
+    for cell in notebook.cells:
+        for data in (output.get("data", {}) for output in cell.get("outputs", ())):
+            if "image/png" in data:
+                data["image/png"] = compact(data["image/png"], colours)
+    notebook.metadata[stamps.KEY] = stamps.stamp_of(notebook)._asdict()
+    return f"{nbformat.writes(notebook)}\n".encode()
+
+
+def cpu_seconds(path: Path) -> float:
+    notebook = nbformat.read(path, 4)
+    notebook.cells.append(nbformat.v4.new_code_cell("__import__('time').process_time()"))
+    return float(execute(notebook, stills=False).cells[-1].outputs[0].data["text/plain"])
 
 
 if __name__ == "__main__":
-    named = [Path(name) for name in sys.argv[1:]]
-    for path in named or sorted(ROOT.glob("notebooks/[0-9][0-9]_*.ipynb")):
-        refresh(path)
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("notebooks", nargs="*", type=Path)
+    parser.add_argument("--time", action="store_true")
+    arguments = parser.parse_args()
+    for path in arguments.notebooks or sorted(ROOT.glob("notebooks/[0-9][0-9]_*.ipynb")):
+        if arguments.time:
+            print(f"{path.name}: {cpu_seconds(path):.1f} s of CPU time")
+        else:
+            refresh(path)

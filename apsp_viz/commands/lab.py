@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from .. import lessons
+from ..teaching import lessons
 
 _DEFAULT_FOLDER = "apsp-notebooks"
 _CONFIG = Path(__file__).with_name("jupyter")  # It turns on widgets/saving.py.

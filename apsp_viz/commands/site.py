@@ -4,8 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
-from .. import lessons
 from ..exporters.binder import binder_link, prefix_of, remote_of
+from ..teaching import lessons
 from .export import stopping_cleanly
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import nbformat
 from report import ROOT, Table, verdict
 
-from apsp_viz import lessons
+from apsp_viz.teaching import lessons
 from tools.refresh_notebooks import execute
 
 PEER = "import networkx, numpy, ipywidgets, matplotlib.pyplot"

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from apsp_viz import cli, lessons
+from apsp_viz import cli
+from apsp_viz.teaching import lessons
 from tools.refresh_notebooks import ROOT
 
 

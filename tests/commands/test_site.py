@@ -8,11 +8,11 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
 import apsp_viz as viz
-from apsp_viz import lessons
 from apsp_viz.cli import main
 from apsp_viz.exporters import html
 from apsp_viz.exporters.binder import binder_link
 from apsp_viz.exporters.export import FORMATS
+from apsp_viz.teaching import lessons
 
 # nbclient leaves its event loop open.
 pytestmark = pytest.mark.filterwarnings("ignore::ResourceWarning")

@@ -29,6 +29,14 @@ def test_a_listing_compiles_and_holds_no_reporting(entry):
         assert all(it in listing for it in re.findall(r"# .*", inspect.getsource(function)))
 
 
+def test_a_folded_listing_is_the_same_text_behind_a_summary():
+    plain, folded = viz.source(viz.pettie), viz.source(viz.pettie, folded=True)
+    assert folded == plain
+    assert folded._repr_markdown_().endswith(
+        f"</summary>\n\n{plain._repr_markdown_()}\n\n</details>"
+    )
+
+
 def test_the_listing_of_dijkstra_is_a_working_search():
     scope = dict(vars(sssp))
     exec(viz.source(viz.dijkstra), scope)

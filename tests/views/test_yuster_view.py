@@ -12,9 +12,9 @@ from helpers.oracle import FAMILIES, digraph, floyd_warshall, random_graph
 from playwright.sync_api import expect
 
 import apsp_viz as viz
-from apsp_viz import lessons
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.scene.text import plain
+from apsp_viz.teaching import lessons
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 

@@ -6,7 +6,7 @@ import pytest
 from helpers.lab import command, in_kernel
 from playwright.sync_api import expect
 
-from apsp_viz import lessons
+from apsp_viz.teaching import lessons
 
 CELLS = [
     """

@@ -11,7 +11,7 @@ from helpers.lab import command, in_kernel
 from nbformat.sign import NotebookNotary
 from playwright.sync_api import expect
 
-from apsp_viz import lessons
+from apsp_viz.teaching import lessons
 from apsp_viz.widgets.saving import VIEW, keep_pictures
 
 STATE = "application/vnd.jupyter.widget-state+json"

@@ -4,6 +4,7 @@ Lines of Python are counted, as that gives the same outcome on any machine. A cl
 the count, for loops of slow lines and for calls that wait, such as ``get`` on an empty queue.
 """
 
+import linecache
 import signal
 import sys
 import sysconfig
@@ -17,6 +18,8 @@ from types import FrameType
 from typing import Any, TypeAlias
 
 import networkx as nx
+
+from ...graphs.labels import label
 
 Place: TypeAlias = tuple[FrameType, int]  # A frame, and a line number in its file.
 
@@ -38,6 +41,17 @@ class Stuck(BaseException):
 def is_students(frame: FrameType) -> bool:
     name = frame.f_code.co_filename
     return not (_is_kits(frame) or name.startswith(_LIBRARIES) or "argmap" in name)
+
+
+def whereabouts(lead: str, places: list[Place]) -> str:
+    """Give a sentence on the innermost of the student's lines, to follow another."""
+    if not places:
+        return ""
+    frame, line = places[-1]
+    named = [it.f_code.co_name for it, _ in places if not it.f_code.co_name.startswith("<")]
+    text = linecache.getline(frame.f_code.co_filename, line, frame.f_globals).strip()
+    where = f"line {line}" + (f", in {named[-1]}" if named else "")
+    return f" {lead} {where}" + (f": {label(text)}" if text else ".")
 
 
 def _is_kits(frame: FrameType) -> bool:

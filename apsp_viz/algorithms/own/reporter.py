@@ -1,7 +1,6 @@
 """Running a student's function, and turning what it reports into a run."""
 
 import inspect
-import linecache
 import math
 import sys
 import textwrap
@@ -23,7 +22,7 @@ from ..propagation.black_box import FLOAT_ERROR
 from ..run import Run
 from ..search_events import RunFinished
 from . import events as told
-from .guard import Guard, Place, Stuck, allowance
+from .guard import Guard, Place, Stuck, allowance, whereabouts
 
 Function: TypeAlias = Callable[["nx.DiGraph[Any]", "Reporter"], object]
 
@@ -136,14 +135,7 @@ class Reporter:
         if reason == ENDLESS:
             del self._log[_SHOWN:]
         self._log.append((told.Stopped, own[-1] if own else None, reason))
-        if not places:
-            return ""
-        frame, line = places[-1]
-        named = [it.f_code.co_name for it, _ in places if not it.f_code.co_name.startswith("<")]
-        text = linecache.getline(frame.f_code.co_filename, line, frame.f_globals).strip()
-        where = f"line {line}" + (f", in {named[-1]}" if named else "")
-        lead = "It was stuck at" if reason == ENDLESS else "That was at"
-        return f" {lead} {where}" + (f": {label(text)}" if text else ".")
+        return whereabouts("It was stuck at" if reason == ENDLESS else "That was at", places)
 
     def _run(self) -> Run:
         graph, function = self._graph, self._function

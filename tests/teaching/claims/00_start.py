@@ -1,5 +1,5 @@
 from apsp_viz.algorithms.comparison import Comparison
-from tests.claims.shown import numbered_steps, told
+from tests.teaching.claims.shown import numbered_steps, told
 
 
 def works(first, second):

@@ -1,6 +1,6 @@
 from itertools import combinations
 
-from tests.claims.shown import numbered_steps, told
+from tests.teaching.claims.shown import numbered_steps, told
 
 finished_tree, overtaking, order_of_settling, no_bucket = numbered_steps(In)
 

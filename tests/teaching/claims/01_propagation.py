@@ -1,4 +1,4 @@
-from tests.claims.shown import numbered_steps, told
+from tests.teaching.claims.shown import numbered_steps, told
 
 propagated, race = numbered_steps(In)
 

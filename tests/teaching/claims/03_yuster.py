@@ -2,7 +2,7 @@ import math
 
 from apsp_viz.algorithms.yuster.parameters import paper_hops, paper_sample
 from apsp_viz.views.telling import timeline_of
-from tests.claims.shown import numbered_steps, told
+from tests.teaching.claims.shown import numbered_steps, told
 
 level_4, minima, errors_shown = numbered_steps(In)
 

@@ -3,14 +3,14 @@
 import shutil
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parents[1]
 _PACKAGED = _PACKAGE / "notebooks"
 
 
 def checkout() -> Path | None:
     """Give the notebooks folder of the clone that this runs from, or is run in."""
     for root in (_PACKAGE.parent, Path.cwd()):
-        if (root / "pyproject.toml").is_file() and (root / "apsp_viz" / "lessons.py").is_file():
+        if (root / "pyproject.toml").is_file() and (root / "apsp_viz" / "cli.py").is_file():
             return root / "notebooks"
     return None
 

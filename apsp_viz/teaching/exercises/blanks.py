@@ -1,0 +1,38 @@
+"""Finding the ``...`` that an exercise's cell starts with."""
+
+import ast
+import inspect
+import textwrap
+from collections.abc import Mapping
+
+_DEEPEST = 6  # A list may hold itself.
+
+
+def has_blank(value: object, depth: int = _DEEPEST) -> bool:
+    """Tell whether a value is ``...``, or holds one.
+
+    >>> has_blank({"a": [1, ...]}), has_blank([1, 2])
+    (True, False)
+    """
+    if isinstance(value, Mapping):
+        value = list(value.items())
+    if depth and isinstance(value, list | tuple | set | frozenset):
+        return any(has_blank(item, depth - 1) for item in value)
+    return value is ...
+
+
+def blank_line(function: object) -> int | None:
+    """Give the number, in its cell, of a function's first line that has a ``...`` to fill in."""
+    if not inspect.isfunction(function):
+        return None
+    try:
+        lines, first = inspect.getsourcelines(function)
+        nodes = list(ast.walk(ast.parse(textwrap.dedent("".join(lines)))))
+    except (OSError, SyntaxError):  # Typed at a bare prompt, or a lambda inside a longer line.
+        code = function.__code__
+        return code.co_firstlineno if has_blank(code.co_consts) else None
+    # In A[..., 0] and tuple[int, ...] the dots mean something.
+    indices = [it.slice for it in nodes if isinstance(it, ast.Subscript)]
+    meant = [part for it in indices if isinstance(it, ast.Tuple) for part in it.elts]
+    dots = [it for it in nodes if isinstance(it, ast.Constant) and it.value is ...]
+    return min((first + it.lineno - 1 for it in dots if it not in meant), default=None)
