@@ -19,24 +19,26 @@ from .search_ideas import bulk
 
 def _detours(run: Run, helps: bool, nested: bool = False) -> Iterator[Moment]:
     """Find the detours that help, or don't. A ``nested`` one has a half that is a detour itself."""
-    out, chosen = run.working.graph.out, 0
-    better: dict[Arc, tuple[int, DetourTried]] = {}  # Each pair's last improvement.
+    out, size, chosen = run.working.graph.out, bulk(run), (0,)
+    # Each pair's last improvement, by source and then by target.
+    better: list[dict[int, tuple[int, DetourTried]]] = [{} for _ in out]
     for at, it in enumerate(run.working.events, 1):
-        if isinstance(it, PivotChosen):
-            chosen = at
-        elif isinstance(it, DetourTried):
-            u, k, v = it.source, it.pivot, it.target
-            if (it.offer < it.previous) == helps:
-                halves = [better[pair] for pair in ((u, k), (k, v)) if pair in better]
-                if halves or not nested:
-                    first = better[u, k][1].offer if (u, k) in better else out[u][k]
-                    setup = (halves[0][0], chosen) if nested else (chosen,)
+        if type(it) is DetourTried:
+            improves = it.offer < it.previous
+            if improves == helps:
+                u, k = it.source, it.pivot
+                into, onwards = better[u].get(k), better[k].get(it.target)
+                half = into or onwards
+                if half or not nested:
+                    setup = (half[0], *chosen) if half and nested else chosen
                     tied = it.previous == it.offer or (it.previous == INF and not nested)
-                    clutter = k + 3 * len(halves) + bulk(run, it.offer)
-                    facts = it, first, halves[0][1] if halves else None
-                    yield Moment(at, setup, clutter, tied, facts=facts)
-            if it.offer < it.previous:
-                better[u, v] = at, it
+                    clutter = k + (3 if into else 0) + (3 if onwards else 0) + size(it.offer)
+                    facts = it, into[1].offer if into else out[u][k], half and half[1]
+                    yield Moment(at, setup, clutter, tied, (), facts)
+            if improves:
+                better[it.source][it.target] = at, it
+        elif type(it) is PivotChosen:
+            chosen = (at,)
 
 
 def _detour(view: View[Any], event: DetourTried, first: Scaled) -> str:
@@ -111,7 +113,7 @@ def _tell_optimal(view: View[Any], moment: Moment) -> str:
 
 def _extensions(run: Run, beats_edge: bool) -> Iterator[Moment]:
     """Find the offers that beat an edge, or else those that reach a pair or beat a longer path."""
-    out = run.working.graph.out
+    out, size = run.working.graph.out, bulk(run)
     settled: dict[Arc, int] = {}
     for at, it in enumerate(run.working.events, 1):
         if isinstance(it, VertexSettled):
@@ -120,7 +122,7 @@ def _extensions(run: Run, beats_edge: bool) -> Iterator[Moment]:
             u, v, w = it.source, it.via, it.target
             if (it.previous == out[u].get(w)) == beats_edge:
                 setup = tuple(sorted((settled[u, v], settled[v, w])))
-                yield Moment(at, setup, len(settled) + bulk(run, it.offer), facts=it)
+                yield Moment(at, setup, len(settled) + size(it.offer), facts=it)
 
 
 def _tell_extension(view: View[Any], moment: Moment) -> str:
@@ -148,7 +150,7 @@ HIDDEN_PATHS = (
     Idea(
         name="an optimal path is extended",
         sentence="An optimal edge in front of an optimal path makes a new path for the heap.",
-        slip="Extends paths that are still in the heap.",
+        slip="Adds an edge at the end of a path, as Dijkstra's algorithm does.",
         panels=("G", "strip"),
         find=lambda run: _extensions(run, beats_edge=False),
         tell=_tell_extension,

@@ -1,8 +1,11 @@
 """The ideas of Dijkstra's, Bellman-Ford's and Johnson's searches."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cache
+from heapq import heappop, heappush
+from itertools import takewhile
+from typing import Any, TypeVar
 
 from ...algorithms import search_events as told
 from ...algorithms.events import Event
@@ -13,13 +16,16 @@ from ..idea import Idea, Moment
 from ..view import View
 from ..words import counted
 
-
-def bulk(run: Run, value: Scaled) -> float:
-    """Give the clutter that a number adds."""
-    return min(abs(value) // run.working.graph.scale, 99) / 10 if value != INF else 0
+E = TypeVar("E", bound=Event)
 
 
-@dataclass
+def bulk(run: Run) -> Callable[[Scaled], float]:
+    """Give the clutter that each number adds."""
+    scale = run.working.graph.scale
+    return cache(lambda value: min(abs(value) // scale, 99) / 10 if value != INF else 0)
+
+
+@dataclass(slots=True)
 class _Search:
     """One search so far. Each mapping holds the vertices that it has reached."""
 
@@ -29,7 +35,6 @@ class _Search:
     D: dict[int, Scaled]
     since: dict[int, int]  # The moment at which each got its value,
     via: dict[int, int] = field(default_factory=dict)  # and from which vertex.
-    waiting: dict[int, Scaled] = field(default_factory=dict)  # Oldest first.
     round: int = 1
     round_ended: int = 0
 
@@ -40,35 +45,41 @@ class _Search:
         return Moment(at, tuple(setup), clutter, tied, self.menus, (self.source, *facts))
 
 
-def _searches(run: Run) -> Iterator[tuple[int, Event, _Search]]:
-    """Give each event of a search, with its moment and the search as it stood just before."""
-    search = None
+def _searches(run: Run, kind: type[E], taken: bool = False) -> Iterator[tuple[int, E, _Search]]:
+    """Give each event of a ``kind``, with its moment and the search as it stood just before.
+
+    Of the relaxations it gives those whose offers are ``taken``, or else those that are refused.
+    """
+    search, relaxed = _Search(0, (), 0, {}, {}), told.EdgeRelaxed
+    event: Any
     for at, event in enumerate(run.working.events, 1):
-        if isinstance(event, told.SourceStarted):
+        if (this := type(event)) is relaxed:
+            improves = event.offer < event.previous
+            if kind is this and improves == taken:
+                yield at, event, search
+            if improves:
+                v = event.head
+                search.D[v], search.since[v], search.via[v] = event.offer, at, event.tail
+            continue
+        if kind is this:
+            yield at, event, search
+        if this is told.SourceStarted:
             s = event.source
             search = _Search(s, (("source", s),), at, {s: 0}, {s: at})
-        elif search:
-            yield at, event, search
-            if isinstance(event, told.EdgeRelaxed) and event.offer < event.previous:
-                v = event.head
-                search.D[v] = search.waiting[v] = event.offer
-                search.since[v], search.via[v] = at, event.tail
-            elif isinstance(event, told.VertexSettled):
-                search.waiting.pop(event.vertex, None)
-            elif isinstance(event, told.RoundEnded):
-                search.round, search.round_ended = event.round + 1, at
+        elif this is told.RoundEnded:
+            search.round, search.round_ended = event.round + 1, at
 
 
 def _contests(run: Run, won: bool) -> Iterator[Moment]:
     """Find the offers that a vertex with a finite value takes, or else those that it refuses."""
-    for at, it, search in _searches(run):
-        if not isinstance(it, told.EdgeRelaxed) or it.previous == INF:
-            continue
-        if (it.offer < it.previous) == won:
-            setup = [search.since[it.tail], search.since[it.head]]
-            clutter = bulk(run, it.offer) + search.round
-            facts = it, search.D[it.tail], search.via.get(it.head)
-            yield search.moment(at, setup, clutter, it.offer == it.previous, *facts)
+    size = bulk(run)
+    for at, it, search in _searches(run, told.EdgeRelaxed, taken=won):
+        if it.previous != INF:  # Most events of a run come here, so the moment is made in place.
+            u, v = search.since[it.tail], search.since[it.head]
+            clutter = size(it.offer) + search.round + len(search.D) / 4
+            facts = search.source, it, search.D[it.tail], search.via.get(it.head)
+            setup = (u, v) if u < v else (v, u)
+            yield Moment(at, setup, clutter, it.offer == it.previous, search.menus, facts)
 
 
 def _offer(view: View[Any], event: told.EdgeRelaxed, reached: Scaled) -> str:
@@ -112,13 +123,28 @@ REFUSED = Idea(
 
 
 def _find_nearest(run: Run) -> Iterator[Moment]:
-    for at, it, search in _searches(run):
-        if isinstance(it, told.VertexSettled) and len(waiting := search.waiting) > 1:
-            v = it.vertex
-            rival = min((w for w in waiting if w != v), key=waiting.__getitem__)
-            tied = waiting[rival] == it.distance or v == next(iter(waiting))
-            setup, clutter = [search.since[v], search.since[rival]], bulk(run, waiting[rival])
-            yield search.moment(at, setup, clutter, tied, it, len(waiting), waiting[rival])
+    size, settled, menus = bulk(run), 0, (("source", 0),)
+    waiting: dict[int, int] = {}  # Oldest first, each with the moment at which it got its value.
+    offers: list[tuple[Scaled, int, int]] = []  # A heap of (value, moment, vertex).
+    for at, it in enumerate(run.working.events, 1):
+        if type(it) is told.EdgeRelaxed:
+            if it.offer < it.previous:
+                waiting[it.head] = at
+                heappush(offers, (it.offer, at, it.head))
+        elif type(it) is told.SourceStarted:
+            settled, menus, offers = 0, (("source", it.source),), []
+        elif type(it) is told.VertexSettled:
+            oldest, count = next(iter(waiting), None), len(waiting)
+            since = waiting.pop(it.vertex, 0)
+            if count > 1:
+                while offers[0][2] not in waiting:
+                    heappop(offers)
+                rival, other, _ = offers[0]
+                tied = rival == it.distance or it.vertex == oldest
+                setup = (since, other) if since < other else (other, since)
+                clutter = size(rival) + (settled + count) / 4
+                yield Moment(at, setup, clutter, tied, menus, (it.source, it, count, rival))
+            settled += 1
 
 
 def _tell_nearest(view: View[Any], moment: Moment) -> str:
@@ -142,10 +168,11 @@ NEAREST = Idea(
 
 
 def _find_late(run: Run) -> Iterator[Moment]:
-    for at, it, search in _searches(run):
-        if isinstance(it, told.EdgeRelaxed) and it.offer < it.previous and search.round > 1:
+    size = bulk(run)
+    for at, it, search in _searches(run, told.EdgeRelaxed, taken=True):
+        if search.round > 1:
             setup, first = [search.since[it.tail], search.round_ended], it.previous == INF
-            clutter = bulk(run, it.offer) + search.round + 2 * first
+            clutter = size(it.offer) + search.round + 2 * first
             yield search.moment(at, setup, clutter, False, it, search.D[it.tail], search.round)
 
 
@@ -170,8 +197,8 @@ LATE = Idea(
 
 
 def _find_quiet(run: Run) -> Iterator[Moment]:
-    for at, it, search in _searches(run):
-        if isinstance(it, told.RoundEnded) and not it.improved:
+    for at, it, search in _searches(run, told.RoundEnded):
+        if not it.improved:
             tied = it.round in (1, run.working.graph.n)
             yield search.moment(at, [search.round_ended or search.started], it.round, tied, it)
 
@@ -196,14 +223,14 @@ QUIET = Idea(
 
 
 def _find_undone(run: Run) -> Iterator[Moment]:
-    h = {it.head: it.potential for it in run.working.events if isinstance(it, PotentialLowered)}
-    for at, it, search in _searches(run) if h else ():
-        if isinstance(it, told.SourceFinished):
-            h_s, D = h.get(it.source, 0), search.D
-            if shifted := [v for v in D if h.get(v, 0) != h_s]:
-                v = min(shifted, key=lambda v: (D[v] == 0, D[v]))
-                clutter = bulk(run, D[v]) + (D[v] == 0)
-                yield search.moment(at, [], clutter, False, v, D[v], h_s, h.get(v, 0))
+    opening = takewhile(lambda it: not isinstance(it, told.SourceStarted), run.working.events)
+    h = {it.head: it.potential for it in opening if isinstance(it, PotentialLowered)}
+    size = bulk(run)
+    for at, it, search in _searches(run, told.SourceFinished) if h else ():
+        h_s, D = h.get(it.source, 0), search.D
+        if shifted := [v for v in D if h.get(v, 0) != h_s]:
+            v = min(shifted, key=lambda v: (D[v] == 0, D[v]))
+            yield search.moment(at, [], size(D[v]) + (D[v] == 0), False, v, D[v], h_s, h.get(v, 0))
 
 
 def _tell_undone(view: View[Any], moment: Moment) -> str:
