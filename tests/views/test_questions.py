@@ -46,9 +46,8 @@ def test_questions_come_from_any_graph(algorithm, family):
             assert moments[step] <= question.moment < question.until  # The answer is not yet shown.
 
 
-@pytest.mark.parametrize("solve", [viz.dijkstra, viz.pettie])
-def test_both_of_two_equally_near_vertices_are_right(solve):
-    assert rights(asked(solve(DIAMOND), "settles")[0]) == {"b", "c"}
+def test_both_of_two_equally_near_vertices_are_right():
+    assert rights(asked(viz.pettie(DIAMOND), "settles")[0]) == {"b", "c"}
 
 
 def test_the_seed_decides_the_questions():

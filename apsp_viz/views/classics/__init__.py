@@ -10,11 +10,16 @@ from . import pair_ideas
 from .bellman_ford import BellmanFordView
 from .dijkstra import DijkstraView
 from .floyd_warshall import FloydWarshallView
+from .heap_questions import HiddenPathsAsker
 from .hidden_paths import HiddenPathsView
+from .johnson_questions import JohnsonAsker
 from .own import OwnView
+from .own_questions import OwnAsker
 from .proposals import in_first_search, with_negatives, with_shortcut
-from .questions import questions
+from .round_questions import BellmanFordAsker
 from .search_ideas import IMPROVES, LATE, NEAREST, QUIET, REFUSED, UNDONE
+from .search_questions import DijkstraAsker
+from .table_questions import FloydWarshallAsker
 
 _RELAXATIONS = "relaxation", "relaxations"
 _SEARCHES = {
@@ -35,7 +40,8 @@ CLASSICS = (
         tallies=_SEARCHES,
         propose=in_first_search(with_shortcut, classics.dijkstra, _DIJKSTRA),
         view=DijkstraView,
-        questions=questions,
+        questions=DijkstraAsker.questions,
+        moves=DijkstraAsker.moves,
     ),
     Entry(
         title="Bellman-Ford",
@@ -46,7 +52,8 @@ CLASSICS = (
         tallies=_SEARCHES,
         propose=in_first_search(with_negatives, classics.bellman_ford, _BELLMAN_FORD),
         view=BellmanFordView,
-        questions=questions,
+        questions=BellmanFordAsker.questions,
+        moves=BellmanFordAsker.moves,
     ),
     Entry(
         title="Johnson",
@@ -57,7 +64,8 @@ CLASSICS = (
         tallies=_SEARCHES,
         propose=in_first_search(with_negatives, classics.johnson, _JOHNSON),
         view=DijkstraView,
-        questions=questions,
+        questions=JohnsonAsker.questions,
+        moves=JohnsonAsker.moves,
     ),
     Entry(
         title="Floyd-Warshall",
@@ -69,7 +77,8 @@ CLASSICS = (
         tallies={"detour_tried": ("detour", "detours")},
         propose=with_shortcut,
         view=FloydWarshallView,
-        questions=questions,
+        questions=FloydWarshallAsker.questions,
+        moves=FloydWarshallAsker.moves,
     ),
     Entry(
         title="Hidden Paths",
@@ -81,12 +90,13 @@ CLASSICS = (
         tallies={"vertex_settled": ("optimal path", "optimal paths")},
         propose=with_shortcut,
         view=HiddenPathsView,
-        questions=questions,
+        questions=HiddenPathsAsker.questions,
+        moves=HiddenPathsAsker.moves,
     ),
 )
 OWN = Subject(
     view=OwnView,
     ideas=pair_ideas.GENERAL,
     tallies={"edge_relaxed": _RELAXATIONS},
-    questions=questions,
+    questions=OwnAsker.questions,
 )

@@ -70,7 +70,7 @@ class BellmanFordView(SearchView):
     @cached_property
     def _rounds(self) -> Table:
         most = max((it.round for it in self.events if isinstance(it, told.RoundEnded)), default=1)
-        rows = [str(k + 1) for k in range(most)]
+        rows = [str(k + 1) for k in range(min(most + 1, self.graph.n))]  # The end is not foretold.
         return fitted(self.working.slot["rounds"], rows, self.words.short, self.written)
 
     def _history(self, state: State, event: Event | None, look: Look, slot: Slot) -> Panel:

@@ -43,6 +43,8 @@ class HiddenPathsView(ClassicView):
                     state.queue[pair] = None
             case VertexSettled():
                 state.current = event.source
+                if self.holds_the_heap:
+                    state.place = list(state.queue).index((event.source, event.vertex))
                 state.settle(state.current, event.vertex)
             case EdgeAdded():
                 state.edges[event.tail, event.head] = None
@@ -74,22 +76,35 @@ class HiddenPathsView(ClassicView):
     ) -> Makers:
         makers = super().panels(state, event, look, slot)
         if self.framing.focused:
-            makers["strip"] = lambda: strip(self.strip_title, slot["strip"], look.chips, self._fit)
+            title = "One heap for all pairs" if self.holds_the_heap else self.strip_title
+            makers["strip"] = lambda: strip(title, slot["strip"], look.chips, self._fit)
         return makers
 
     @cached_property
-    def _fit(self) -> Fit:
+    def holds_the_heap(self) -> bool:
+        """Whether the whole heap is in view, in order of arrival. If not, it is shown sorted."""
+        if not self.framing.focused or "strip" not in self.working:
+            return False
+        across, down = self._fit.grid(self.working.slot["strip"])
+        return self._fullest <= across * down
+
+    @cached_property
+    def _fullest(self) -> int:
         """Read ahead for the heap at its fullest."""
         size = most = len(self.lengths)
         for event in self.events:
             size += isinstance(event, PathExtended) and event.previous == INF
             size -= isinstance(event, VertexSettled)
             most = max(most, size)
+        return most
+
+    @cached_property
+    def _fit(self) -> Fit:
         name, value = (
             max(texts, key=lambda text: width(text, 1, True), default="")
             for texts in (self.words.short, self.written)
         )
-        return fit_for(self.working.slot["strip"], most, [f"{name}→{name}: {value}"])
+        return fit_for(self.working.slot["strip"], self._fullest, [f"{name}→{name}: {value}"])
 
     def look(self, state: State, event: Event | None) -> Look:
         look = self._told(state, event)
@@ -98,9 +113,10 @@ class HiddenPathsView(ClassicView):
         if state.found and not state.finished:
             look.part = f"pair {state.found:,}"
         short, heap = self.words.short, list(state.queue)
-        heap.sort(key=lambda pair: (state.D[pair[0]][pair[1]], pair))
+        if not self.holds_the_heap:
+            heap.sort(key=lambda pair: (state.D[pair[0]][pair[1]], pair))
         if isinstance(event, VertexSettled):
-            heap[:0] = look.cells  # The reader sees it win before it goes.
+            heap[state.place : state.place] = look.cells  # The reader sees it win before it goes.
         look.chips = [
             Chip(
                 f"h{u}-{v}",
@@ -129,11 +145,11 @@ class HiddenPathsView(ClassicView):
             case VertexSettled():
                 u, v = event.source, event.vertex
                 return Look(
-                    f"The path {self.words.walk(self._path(state, u, v))}, of length "
+                    f"The path {self.words.walk(self.path(state, u, v))}, of length "
                     f"{said(event.distance)}, is the shortest in the heap, so it is optimal.",
                     line=event.kind,
                     vertices={u: "active", v: "active"},
-                    edges=dict.fromkeys(pairwise(self._path(state, u, v)), "active"),
+                    edges=dict.fromkeys(pairwise(self.path(state, u, v)), "active"),
                     cells={(u, v): "active"},
                 )
             case EdgeAdded():
@@ -147,7 +163,7 @@ class HiddenPathsView(ClassicView):
                 )
             case PathExtended():
                 u, v, w = event.source, event.via, event.target
-                edge, rest = self.lengths[u, v], self._path(state, v, w)
+                edge, rest = self.lengths[u, v], self.path(state, v, w)
                 return Look(
                     f"The optimal edge {name[u]}→{name[v]} and the optimal path on to {name[w]} "
                     f"make {verdict(self.words, edge, event.offer - edge, event.previous)}.",
@@ -159,7 +175,8 @@ class HiddenPathsView(ClassicView):
         return self.ending(state)
 
     @staticmethod
-    def _path(state: State, u: int, v: int) -> list[int]:
+    def path(state: State, u: int, v: int) -> list[int]:
+        """Give the best path so far."""
         path = [u]
         while path[-1] != v:
             path.append(state.via.get((path[-1], v), v))
