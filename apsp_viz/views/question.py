@@ -1,14 +1,9 @@
 """A question about what a run does next, and the ways to make one."""
 
 import random
-from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import NamedTuple, TypeAlias
 
-from ..graphs.lengths import Scaled
 from ..scene.text import plain
-from .words import Words
-
-_MAX_WRONG = 4
 
 
 class Answer(NamedTuple):
@@ -66,28 +61,6 @@ def shuffled(question: Question, rng: random.Random) -> Question:
     return question._replace(answers=tuple(rng.sample(question.answers, len(question.answers))))
 
 
-def yes_or_no(yes: bool, tied: bool = False) -> tuple[Answer, ...]:
-    return Answer("Yes", yes or tied), Answer("No", not yes or tied)
-
-
-def vertices(words: Words, offered: Iterable[int], right: Collection[int]) -> tuple[Answer, ...]:
-    """Offer every right vertex and the first few wrong ones, in the graph's order."""
-    wrong = [v for v in offered if v not in right][:_MAX_WRONG]
-    return tuple(Answer(words.name[v], v in right, f"G/v{v}") for v in sorted([*right, *wrong]))
-
-
-def numbers(
-    right: Scaled, slips: Iterable[Scaled], said: Callable[[Scaled], str]
-) -> tuple[Answer, ...]:
-    """Offer a value among those that likely slips would give, in ascending order.
-
-    ``said`` writes them: ``Words.said`` for scaled lengths, and the plain ``said`` for units.
-    """
-    wrong = {said(slip): slip for slip in slips if said(slip) != said(right)}
-    values = sorted([right, *list(wrong.values())[: _MAX_WRONG - 1]])
-    return tuple(Answer(said(value), value == right) for value in values)
-
-
 def number(right: str, *slips: tuple[str, str, str]) -> tuple[Answer, ...]:
     """Give the answers to a typed question. A slip is (its number, its name, its feedback)."""
     return choice(Answer(right, True), *(Answer(it, False, "", *why) for it, *why in slips))
@@ -100,9 +73,3 @@ def choice(*answers: Answer) -> tuple[Answer, ...]:
     for it in answers:
         kept.setdefault(it.text, rights.get(it.text, it))
     return tuple(kept.values())
-
-
-def nearest(lengths: Mapping[int, Scaled]) -> tuple[list[int], list[int]]:
-    """Give the vertices that tie for the least length, and all the vertices, nearest first."""
-    order = sorted(lengths, key=lengths.__getitem__)
-    return [v for v in order if lengths[v] == lengths[order[0]]], order

@@ -10,6 +10,8 @@ from ..views.telling import telling_of
 from ..views.view import Detail
 from .quiz import QuizPlayer
 
+_FEW_EVENTS = 10_000  # To weigh a search is to replay the run, so a longer one keeps its first.
+
 
 class PracticePlayer(QuizPlayer):
     """Its ``questions`` are the moves, and its steps count from the first of them."""
@@ -46,7 +48,7 @@ def practice(
     'Phase 2'
     """
     telling = replace(telling_of(run, panels, layout, **choices), quiz=None)
-    if step is None and not telling.menus:
+    if step is None and not telling.menus and len(telling.run.working.events) <= _FEW_EVENTS:
         menus = best_search(telling.timeline(), lambda **it: telling.choosing(**it).timeline())
         telling = telling.choosing(**menus)
     return PracticePlayer(replace(telling, quiz=Practice(step)), 0, "steps", speed, theme)

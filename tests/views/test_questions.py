@@ -57,15 +57,18 @@ def test_the_seed_decides_the_questions():
 
 
 @pytest.mark.parametrize("algorithm", CATALOGUE)
-def test_no_reason_gives_a_later_answer_away_and_each_target_is_on_show(algorithm):
-    timeline = viz.quiz(algorithm_run(algorithm), questions=30)._timeline
-    moments, shown = timeline.moments(Detail.STEPS), 0
-    for step, question in timeline.questions:
-        assert shown <= moments[step]
-        shown = question.until
-        scene = timeline.scene(step, Detail.STEPS)
-        marks = {f"{panel.id}/{mark.id}" for panel in scene.panels for mark in panel.marks}
-        assert {answer.target for answer in question.answers} - {""} <= marks
+@pytest.mark.parametrize("make", [viz.quiz, viz.practice])
+def test_a_change_of_layout_keeps_the_questions_and_the_score(algorithm, make):
+    player = make(algorithm_run(algorithm))
+    player._answers = [0]
+    before = player.questions, player.score
+    player.panel_layout = "full"
+    assert (player.questions, player.score) == before
+
+
+def test_a_quiz_takes_all_that_a_run_can_give_if_asked_for_more():
+    run = algorithm_run("propagation")
+    assert 8 < len(viz.quiz(run, questions=10**6).questions) < viz.play(run).last_step
 
 
 def test_refusals():

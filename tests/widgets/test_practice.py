@@ -55,6 +55,9 @@ def test_either_side_of_a_tie_is_right_and_undo_and_restart_go_back(browser, tmp
         for key in "End", "ArrowRight", " ", "n":  # The picture moves only when the student does.
             student.root.press(key)
             student.faces(tie)
+        student.root.press("l")  # The other layout keeps the moves made.
+        expect(page.locator("[data-panel=code]")).to_be_visible()
+        student.faces(tie)
         student.press("Restart")
         student.faces(0)
         expect(student.card).to_contain_text("Score: 0 of 0")

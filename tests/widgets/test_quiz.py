@@ -15,47 +15,48 @@ from apsp_viz.exporters import html
 from apsp_viz.scene.text import plain
 from apsp_viz.web.assets import script
 
-TIED = "a -> b 1, a -> c 1, b -> d 1, c -> d 3, d -> a 5"
+TIED = "a -> b 1, a -> c 1, b -> d 1, c -> d 1, a -> d 2, d -> a 5"
 
 
 def tied_quiz():
-    """Give a quiz whose first question has the right answers b and c, and a wrong one."""
-    run = viz.dijkstra(viz.read_graph(TIED))
-    for seed in range(100):
-        quiz = viz.quiz(run, questions=3, seed=seed)
-        if set(quiz.questions[0].right) == {"b", "c"}:
-            return quiz, seed
-    raise AssertionError("No seed opens with the tie.")
+    """Give a quiz of all that can be asked. One question has the right answers b and c."""
+    return viz.quiz(viz.pettie(viz.read_graph(TIED)), questions=99)
+
+
+def skip(student, numbers):
+    for k in numbers:
+        student.root.press("End")  # It gets no further than the question.
+        student.faces(k)
+        student.press("Skip")
+
+
+def reach_the_tie(student):
+    k = next(k for k, (_, it) in enumerate(student.placed) if set(it.right) == {"b", "c"})
+    skip(student, range(k))
+    student.root.press("n")
+    return k, student.faces(k)
 
 
 def take(page, quiz):
-    """Answer the tie both ways and wrongly, and then go through the whole quiz."""
-    student = Student(page, quiz)
-    root, card, (_, tie) = student.root, student.card, student.placed[0]
-    given = [*(it for it in tie.answers if it.right), wrong(tie)]
-    for way, answer in enumerate(given):
-        root.press("End")  # It gets no further than the question.
-        student.faces(0)
+    """Answer the tie wrongly and in both right ways, each in one pass through the quiz."""
+    student, count = Student(page, quiz), len(quiz.questions)
+    root, card = student.root, student.card
+    for way, text in enumerate("bdc"):
+        if way:
+            student.press("Start again")
+        k, tie = reach_the_tie(student)
+        (answer,) = (it for it in tie.answers if it.text == text)
         assert bare(tie.reason) not in root.text_content()
         student.give(tie, answer, way)
-        expect(card).to_have_attribute("data-verdict", "right" if answer.right else "wrong")
+        expect(card).to_have_attribute("data-verdict", "wrong" if text == "d" else "right")
         expect(card).to_contain_text(bare(tie.reason))
-        expect(card).to_contain_text(f"Score: {int(answer.right)} of 1")
-        if answer.right:
-            for k in 1, 2:
-                root.press("n")
-                student.faces(k)
-                root.press("s")
-            student.press("Finish")
-            student.press("Start again")
-    expect(card).to_contain_text(f"You chose {answer.text}. The answer is b or c.")
-    expect(card).to_contain_text(bare(answer.feedback))
-    for k in 1, 2:
-        student.press("Next question")
-        student.give(question := student.faces(k), right(question), k)
-    student.press("Finish")
-    expect(root).to_have_attribute("data-step", str(quiz.last_step))
-    expect(card).to_contain_text("You got 2 of 3 right.")
+        if text == "d":
+            expect(card).to_contain_text("You chose d. The answer is b or c.")
+            expect(card).to_contain_text(bare(answer.feedback))
+        skip(student, range(k + 1, count))
+        student.press("Finish")
+        expect(root).to_have_attribute("data-step", str(quiz.last_step))
+        expect(card).to_contain_text(f"You got {int(text != 'd')} of {count} right.")
 
 
 def compare_steps(page):
@@ -72,20 +73,20 @@ def compare_steps(page):
 
 
 def test_in_jupyterlab(lab):
-    quiz, seed = tied_quiz()
+    quiz = tied_quiz()
     cells = [
-        f"import apsp_viz as viz\nrun = viz.dijkstra(viz.read_graph({TIED!r}))\n"
-        f"quiz = viz.quiz(run, questions=3, seed={seed})\nquiz",
+        f"import apsp_viz as viz\nrun = viz.pettie(viz.read_graph({TIED!r}))\n"
+        "quiz = viz.quiz(run, questions=99)\nquiz",
         "G = viz.example('relay')\nviz.compare(viz.propagation(G), viz.dijkstra(G), layout='full')",
     ]
     with lab.notebook(*cells, height=2000) as page:
         take(page, quiz)
         compare_steps(page)
-        assert in_kernel(page, "", "tuple(quiz.score)") == "(2, 3, 3)"
+        assert in_kernel(page, "", "tuple(quiz.score)") == str((1, *[len(quiz.questions)] * 2))
 
 
 def test_as_exported_pages(browser, tmp_path):
-    quiz, _ = tied_quiz()
+    quiz = tied_quiz()
     with opened(browser, viz.export(quiz, tmp_path / "quiz.html")) as page:
         take(page, quiz)
     G = viz.example("relay")
@@ -112,7 +113,7 @@ def test_playing_stops_at_the_question_and_names_stay_text(browser, tmp_path):
 
 
 def test_python_cannot_step_past_a_question_either():
-    quiz, _ = tied_quiz()
+    quiz = tied_quiz()
     quiz.step = -1
     assert quiz.step == quiz._timeline.questions[0][0]
     with pytest.raises(traitlets.TraitError, match='"steps" only'):
@@ -122,7 +123,7 @@ def test_python_cannot_step_past_a_question_either():
 
 def test_a_page_holds_a_quiz_whole_or_not_at_all(tmp_path):
     with pytest.raises(ValueError, match="whole"):
-        viz.export(tied_quiz()[0], tmp_path / "part.html", steps=range(5))
+        viz.export(tied_quiz(), tmp_path / "part.html", steps=range(5))
     assert list(tmp_path.iterdir()) == []
 
 
@@ -143,10 +144,9 @@ def test_autoplay_respects_a_wish_for_less_motion(browser, tmp_path, motion, mov
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_axe_finds_no_fault_in_a_question_or_its_verdict(browser, tmp_path, theme):
-    with opened(browser, viz.export(tied_quiz()[0], tmp_path / "a.html", theme=theme)) as page:
-        student = Student(page, tied_quiz()[0])
-        student.root.press("n")
-        tie = student.faces(0)
+    with opened(browser, viz.export(tied_quiz(), tmp_path / "a.html", theme=theme)) as page:
+        student = Student(page, tied_quiz())
+        _, tie = reach_the_tie(student)
         assert violations(page, ".apsp-quiz") == []
         student.give(tie, wrong(tie))
         expect(student.card).to_contain_text("You chose")
@@ -245,8 +245,8 @@ def test_a_number_may_be_written_in_many_ways(browser):
 
 
 def test_the_still_asks_the_first_question_and_gives_no_answer():
-    quiz, _ = tied_quiz()
+    quiz = tied_quiz()
     still, (_, first) = quiz._repr_mimebundle_()[0]["image/svg+xml"], quiz._timeline.questions[0]
-    assert "question 1 of 3" in still
+    assert f"question 1 of {len(quiz.questions)}" in still
     assert escape(plain(first.prompt)) in still
     assert escape(plain(first.reason)) not in still
