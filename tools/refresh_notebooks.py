@@ -48,7 +48,10 @@ def compact(png: str, colours: int) -> str:
 
 def refresh(path: Path) -> None:
     notebook = execute(nbformat.read(path, 4), stills=True)
-    notebook.metadata = nbformat.from_dict(METADATA)
+    # Only a lesson gets a new stamp. With one, somebody's edited copy would pass for unedited.
+    is_lesson = path.resolve().parent == ROOT / "notebooks"
+    stamp = {key: value for key, value in notebook.metadata.items() if key == stamps.KEY}
+    notebook.metadata = nbformat.from_dict(METADATA | stamp)
     for cell in notebook.cells:
         if cell.cell_type != "code":
             continue
@@ -58,7 +61,7 @@ def refresh(path: Path) -> None:
             if data.pop("application/vnd.jupyter.widget-view+json", None):
                 data["text/plain"] = "Run this cell to see its controls."
     for colours in PALETTES:
-        text = _stored(copy.deepcopy(notebook), colours)
+        text = _stored(copy.deepcopy(notebook), colours, is_lesson)
         if len(text) <= MOST_BYTES:
             break
     draft = path.with_suffix(".draft")
@@ -67,12 +70,13 @@ def refresh(path: Path) -> None:
     print(f"{path.name}: {len(text) // 1000} kB, in {colours} colours")
 
 
-def _stored(notebook: NotebookNode, colours: int) -> bytes:
+def _stored(notebook: NotebookNode, colours: int, stamped: bool) -> bytes:
     for cell in notebook.cells:
         for data in (output.get("data", {}) for output in cell.get("outputs", ())):
             if "image/png" in data:
                 data["image/png"] = compact(data["image/png"], colours)
-    notebook.metadata[stamps.KEY] = stamps.stamp_of(notebook)._asdict()
+    if stamped:
+        notebook.metadata[stamps.KEY] = stamps.stamp_of(notebook)._asdict()
     return f"{nbformat.writes(notebook)}\n".encode()
 
 

@@ -21,8 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         type=Path,
         metavar="FOLDER",
-        help="where your copies of the notebooks are kept; missing ones are added and none is "
-        f"replaced (default: notebooks/ in a clone, and ./{_DEFAULT_FOLDER} elsewhere)",
+        help="where your copies of the notebooks are kept; unedited ones are brought up to date, "
+        "and an edited one is never touched "
+        f"(default: notebooks/ in a clone, and ./{_DEFAULT_FOLDER} elsewhere)",
     )
 
 
@@ -59,8 +60,8 @@ def command(folder: Path, options: list[str]) -> list[str]:
 def run(arguments: argparse.Namespace) -> None:
     folder = arguments.folder.expanduser() if arguments.folder else lessons.checkout()
     folder = folder or Path(_DEFAULT_FOLDER)
-    if copied := lessons.hand_out(folder):
-        print(f"Copied {', '.join(copy.name for copy in copied)} to {folder}.", flush=True)
+    for done in lessons.hand_out(folder):
+        print(done, flush=True)
     words = command(folder, arguments.jupyter)
     configs = [str(_CONFIG), os.environ.get("JUPYTER_CONFIG_PATH")]
     os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(filter(None, configs))

@@ -1,18 +1,28 @@
-"""Where the notebooks are, and handing out copies of them."""
+"""Where the notebooks are, handing out copies of them, and keeping the copies up to date."""
 
+import json
+import os
 import shutil
+from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
+
+from ..graphs.saving import replacing
+from .stamps import Stamp, published, stamp_of
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _PACKAGED = _PACKAGE / "notebooks"
+_EARLIER = "earlier"  # The folder for replaced copies that hold a student's outputs.
+_OFFERED = ".apsp-viz-offered"  # The digests of the lessons that were put beside edited copies.
 
 
 def checkout() -> Path | None:
     """Give the notebooks folder of the clone that this runs from, or is run in."""
-    for root in (_PACKAGE.parent, Path.cwd()):
-        if (root / "pyproject.toml").is_file() and (root / "apsp_viz" / "cli.py").is_file():
-            return root / "notebooks"
-    return None
+    return next((it / "notebooks" for it in (_PACKAGE.parent, Path.cwd()) if _is_clone(it)), None)
+
+
+def _is_clone(root: Path) -> bool:
+    return (root / "pyproject.toml").is_file() and (root / "apsp_viz" / "cli.py").is_file()
 
 
 def notebooks() -> list[Path]:
@@ -21,23 +31,89 @@ def notebooks() -> list[Path]:
     return sorted(folder.glob("[0-9][0-9]_*.ipynb"))
 
 
-def hand_out(folder: Path) -> list[Path]:
-    """Copy the lessons that ``folder`` lacks, and list them. No file there is ever replaced."""
+def hand_out(folder: Path) -> Iterator[str]:
+    """Give ``folder`` the present lessons, and say what is done. No edited file is touched."""
     if folder.exists() and not folder.is_dir():
         raise NotADirectoryError(f"{folder} is a file. Name a folder for the notebooks.")
     folder.mkdir(parents=True, exist_ok=True)
-    copied = []
-    for lesson in notebooks():
-        copy = folder / lesson.name
+    copied = [lesson for lesson in notebooks() if _add(lesson, folder / lesson.name)]
+    if copied:
+        yield f"Copied {', '.join(lesson.name for lesson in copied)} to {folder}."
+    if folder.resolve().name == "notebooks" and _is_clone(folder.resolve().parent):
+        return  # These are originals, and may be newer than the installed kit's.
+    for lesson in (it for it in notebooks() if it not in copied):
         try:
-            target = copy.open("xb")
-        except FileExistsError:
-            continue
-        try:
-            with target, lesson.open("rb") as source:
-                shutil.copyfileobj(source, target)
-        except BaseException:
-            copy.unlink()  # Half a notebook would pass for a student's work next time.
-            raise
-        copied.append(copy)
-    return copied
+            yield from _bring_up_to_date(lesson, folder)
+        except OSError as fault:  # The old copy is whole, and still works.
+            yield f"Could not bring {lesson.name} up to date: {str(fault).rstrip('.')}."
+
+
+def _bring_up_to_date(lesson: Path, folder: Path) -> Iterator[str]:
+    """Go along the copy and those beside it, to one that is current, unedited or missing."""
+    present = stamp_of(json.loads(lesson.read_bytes())).cells
+    for copy in _names(folder / lesson.name, "_new"):
+        if not os.path.lexists(copy):
+            yield from _put_beside(lesson, copy, present)
+            return
+        now, first = _stamps(copy)
+        if any(it and it.cells == present for it in (now, first)):
+            return
+        protected = copy.is_symlink() or not os.access(copy, os.W_OK)
+        if now and first and now.cells == first.cells and not protected:
+            yield _replace(lesson, copy, keep=now != first)
+            return
+
+
+def _stamps(copy: Path) -> tuple[Stamp | None, Stamp | None]:
+    """Give a copy's stamp as it is, and as it was published. An unreadable file has neither."""
+    try:
+        notebook = json.loads(copy.read_bytes()) if copy.is_file() else {}
+        return stamp_of(notebook), published(notebook)
+    except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        return None, None
+
+
+def _replace(lesson: Path, copy: Path, keep: bool) -> str:
+    said = f"Brought {copy} up to date, as it had no edits."
+    with replacing(copy) as draft:
+        shutil.copyfile(lesson, draft)
+        if keep:
+            earlier = copy.parent / _EARLIER
+            earlier.mkdir(exist_ok=True)
+            kept = next(it for it in _names(earlier / copy.name, "") if _add(copy, it))
+            said += f" The old one, with the outputs that you saved, is {kept}."
+    return said
+
+
+def _put_beside(lesson: Path, copy: Path, digest: str) -> Iterator[str]:
+    """Offer each version once, so that a student may rename it or delete it."""
+    offered = copy.with_name(_OFFERED)
+    if offered.is_file() and digest.encode() in offered.read_bytes().split():
+        return
+    if _add(lesson, copy):
+        yield (
+            f"Left your {lesson.name} as it is, since it may hold your work. "
+            f"The new lesson is beside it: {copy}."
+        )
+        with offered.open("a", encoding="ascii") as file:
+            file.write(f"{digest}\n")
+
+
+def _names(path: Path, suffix: str) -> Iterator[Path]:
+    """Give a path, and then other names for it without end."""
+    yield from dict.fromkeys([path, path.with_stem(path.stem + suffix)])
+    yield from (path.with_stem(f"{path.stem}{suffix}_{k}") for k in count(2))
+
+
+def _add(original: Path, copy: Path) -> bool:
+    """Copy a file, unless something has that name already."""
+    if os.path.lexists(copy):
+        return False
+    target = copy.open("xb")
+    try:
+        with target, original.open("rb") as source:
+            shutil.copyfileobj(source, target)
+    except BaseException:
+        copy.unlink()  # Half a notebook would pass for a student's work next time.
+        raise
+    return True

@@ -13,15 +13,34 @@ class Stamp(NamedTuple):
     outputs: str
 
 
-def stamp_of(notebook: Mapping[str, Any]) -> Stamp:
-    """Digest the cells' kinds and text, and apart from those, what the cells show.
+# The first release's lessons carry no stamp. No later lesson needs a line here.
+UNSTAMPED = (
+    Stamp("932cda8544aa888b", "2f12f29712194fee"),  # 00_start
+    Stamp("6152ecfcccdc4046", "d674e4b4430d5f1e"),  # 01_propagation
+    Stamp("064746cd317d1382", "856e8db6f4bd2296"),  # 02_pettie
+    Stamp("cbaab11d4d6e04c7", "eb1e6ffd2fa7d17e"),  # 03_yuster
+)
 
-    Ids, metadata, line ends, space at a cell's end and empty cells are no part of either.
+
+def published(notebook: Mapping[str, Any]) -> Stamp | None:
+    """Give the stamp of the lesson that a notebook began as, if that can be told."""
+    stamp = notebook.get("metadata", {}).get(KEY)
+    if isinstance(stamp, dict) and set(Stamp._fields) <= set(stamp):
+        return Stamp(stamp["cells"], stamp["outputs"])
+    cells = stamp_of(notebook).cells
+    return next((it for it in UNSTAMPED if it.cells == cells), None)
+
+
+def stamp_of(notebook: Mapping[str, Any]) -> Stamp:
+    """Digest the cells' kinds and text, and apart from those, their outputs and slide types.
+
+    Ids, other metadata, line ends, space at a cell's end and empty cells are no part of either.
     """
     cells = [cell for cell in notebook["cells"] if _text(cell["source"])]
     written = [(cell["cell_type"], _text(cell["source"])) for cell in cells]
     shown = [_shown(output) for cell in cells for output in cell.get("outputs", ())]
-    return Stamp(_digest(written), _digest(shown))
+    slides = [cell.get("metadata", {}).get("slideshow", {}).get("slide_type") for cell in cells]
+    return Stamp(_digest(written), _digest([*shown, *filter(None, slides)]))
 
 
 def _shown(output: Mapping[str, Any]) -> list[tuple[str, str]]:

@@ -9,7 +9,7 @@ from typing import Any
 VIEW = "application/vnd.jupyter.widget-view+json"
 MARK = "apsp_viz"  # The key, in an output's metadata, that says "widget" or "picture".
 _STATE = "application/vnd.jupyter.widget-state+json"
-_SLIDERS = "with_sliders("  # The lessons' own function for a row of stock sliders.
+_SLIDERS = "with_sliders("  # The released lessons' function for a row of stock sliders.
 
 Json = dict[str, Any]
 

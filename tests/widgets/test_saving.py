@@ -4,6 +4,7 @@ import copy
 import json
 import re
 from ast import literal_eval
+from pathlib import Path
 
 import nbformat
 import pytest
@@ -11,7 +12,6 @@ from helpers.lab import command, in_kernel
 from nbformat.sign import NotebookNotary
 from playwright.sync_api import expect
 
-from apsp_viz.teaching import lessons
 from apsp_viz.widgets.saving import VIEW, keep_pictures
 
 STATE = "application/vnd.jupyter.widget-state+json"
@@ -47,13 +47,14 @@ def test_a_widget_that_shares_an_output_with_its_picture_leaves_the_picture():
     assert set(cell["outputs"][0]["data"]) == {"text/plain", "image/svg+xml"}
 
 
-def test_no_row_of_sliders_in_a_lesson_is_saved_as_a_widget():
-    for lesson in lessons.notebooks():
-        cells = nbformat.read(lesson, 4).cells
-        for it in (it for cell in cells for it in cell.get("outputs", ())):
-            if it.get("data") == {"text/plain": "Run this cell to see its controls."}:
-                it["data"] = output("a")["data"]
-        assert saved(*cells) == nbformat.read(lesson, 4).cells
+def test_no_row_of_sliders_in_a_released_lesson_is_saved_as_a_widget():
+    released = Path(__file__).parents[1] / "released" / "data" / "lessons.json"
+    code = json.loads(released.read_text("utf-8"))["03_yuster"]
+    cells = saved(*({"source": source, "outputs": [output("a")]} for source in code.values()))
+    shown = {name: cell["outputs"][0]["data"] for name, cell in zip(code, cells, strict=True)}
+    for name in "cell 49", "cell 52":
+        assert shown[name] == {"text/plain": "Run this cell to see its controls."}
+    assert VIEW in shown["solution 1"]
 
 
 @pytest.mark.parametrize("odd", [None, 3, "text", [], [None], {}, {"data": 1, "metadata": []}])
