@@ -13,6 +13,7 @@ from nbformat import NotebookNode
 
 from ..graphs.saving import replacing
 from . import notebook
+from .cells import Renderer, cells, code_styles, cover
 from .export import put_in_place
 from .html import page
 
@@ -54,7 +55,6 @@ def write_site(
         raise NotADirectoryError(f"{folder} is a file. Name a folder for the site.")
     if not folder.parent.is_dir():
         raise FileNotFoundError(f"Cannot make {folder}: there is no folder {folder.parent}.")
-    renderer = notebook.Renderer(notebooks[0].parent, [path.name for path in notebooks])
     with ExitStack() as stack:
         if not folder.exists():
             folder.mkdir()
@@ -62,12 +62,13 @@ def write_site(
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory()))
         names = dict.fromkeys([_INDEX, *(lesson.page for lesson in lessons)])
         drafts = {name: stack.enter_context(replacing(folder / name)) for name in names}
-        _write(drafts[_INDEX], _TITLE, _index(lessons, renderer))  # An index.ipynb replaces it.
         for k, lesson in enumerate(lessons):
             starting(lesson.path)
             where = lesson.path.parent if in_place else scratch
             notebook.execute(lesson.cells, lesson.path.name, where)
-            _write(drafts[lesson.page], lesson.opening[0], _lesson(lessons, k, renderer))
+            _write(drafts[lesson.page], lesson.opening[0], _lesson(lessons, k))
+        if all(lesson.page != _INDEX for lesson in lessons):
+            _write(drafts[_INDEX], _TITLE, _index(lessons))
         put_in_place(stack)
     return folder / _INDEX
 
@@ -82,28 +83,48 @@ def _write(path: Path, title: str, body: Iterable[str]) -> None:
         file.writelines(page(title, body, kind="apsp-site", sheets=["site/site.css"]))
 
 
-def _index(lessons: Sequence[Lesson], renderer: notebook.Renderer) -> Iterator[str]:
-    yield f'<main class="apsp-prose">\n<h1>{_TITLE}</h1>\n'
-    yield "<p>Each lesson can be read here, and its players work without a server.</p>\n"
+def _renderer(lessons: Sequence[Lesson]) -> Renderer:
+    return Renderer(lessons[0].path.parent, [lesson.path.name for lesson in lessons])
+
+
+def _index(lessons: Sequence[Lesson]) -> Iterator[str]:
+    renderer = _renderer(lessons)
+    yield f'<main class="apsp-prose apsp-index">\n<h1>{_TITLE}</h1>\n'
+    yield "<p>Players, guesses, quizzes and practice work here. Exercises need a notebook.</p>\n"
+    yield '<div class="apsp-lessons">\n'
     for lesson in lessons:
         title, summary = lesson.opening
-        yield f'<section class="apsp-lesson">\n<h2>{_link(lesson.page, title)}</h2>\n'
+        yield '<section class="apsp-lesson">\n'
+        if picture := cover(lesson.cells):
+            # The title is the same link, so a keyboard and a screen reader pass over this one.
+            link = f'<a href="{quote(lesson.page)}" tabindex="-1" aria-hidden="true">'
+            yield f'{link}<img alt="" src="{picture}"></a>\n'
+        yield f"<h2>{_link(lesson.page, title)}</h2>\n"
         yield f"{renderer.markdown(summary)}{_binder(lesson)}\n</section>\n"
-    yield "</main>\n"
+    yield "</div>\n</main>\n"
 
 
-def _lesson(lessons: Sequence[Lesson], k: int, renderer: notebook.Renderer) -> Iterator[str]:
-    yield f"<style>\n{notebook.code_styles()}\n</style>\n"
-    yield f'<nav class="apsp-prose">{_link(_INDEX, "All lessons")}{_binder(lessons[k])}</nav>\n'
-    yield "<main>\n"
-    yield from notebook.cells(lessons[k].cells, renderer)
-    before = [_link(it.page, f"← {it.opening[0]}") for it in lessons[:k][-1:]]
-    after = [_link(it.page, f"{it.opening[0]} →") for it in lessons[k + 1 : k + 2]]
-    yield f'</main>\n<footer class="apsp-prose">{"".join(before + after)}</footer>\n'
+def _lesson(lessons: Sequence[Lesson], k: int) -> Iterator[str]:
+    renderer, binder = _renderer(lessons), _binder(lessons[k])
+    body = list(cells(lessons[k].cells, renderer, binder))
+    yield f"<style>\n{code_styles()}\n</style>\n"
+    home = _link(_INDEX, "All lessons")
+    yield f'<nav class="apsp-prose" aria-label="Site">{home}{binder}</nav>\n'
+    yield from ["<main>\n", *body[:1], _contents(renderer.sections), *body[1:], "</main>\n"]
+    before = [_link(it.page, f"← {it.opening[0]}", "prev") for it in lessons[:k][-1:]]
+    after = [_link(it.page, f"Next: {it.opening[0]} →", "next") for it in lessons[k + 1 : k + 2]]
+    yield f'<footer class="apsp-prose">{"".join(before + after)}</footer>\n'
 
 
-def _link(name: str, text: str) -> str:
-    return f'<a href="{quote(name)}">{escape(text)}</a>'
+def _contents(sections: Sequence[tuple[str, str]]) -> str:
+    items = "".join(f'<li><a href="#{quote(name)}">{text}</a></li>' for name, text in sections)
+    opening = '<nav class="apsp-prose apsp-contents" aria-label="Contents">'
+    return f"{opening}<strong>Contents</strong><ul>{items}</ul></nav>\n" if items else ""
+
+
+def _link(name: str, text: str, relation: str = "") -> str:
+    rel = f' rel="{relation}"' if relation else ""
+    return f'<a href="{quote(name)}"{rel}>{escape(text)}</a>'
 
 
 def _binder(lesson: Lesson) -> str:

@@ -4,6 +4,8 @@ import sys
 
 import nbformat
 import pytest
+from helpers.axe import violations
+from helpers.sitting import Student, right
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
@@ -24,6 +26,16 @@ Is $a < \psi_1$? See [the next](b%20b.ipynb#Second).
 <details><summary>Solution</summary>
 
 Hidden.
+
+</details>
+"""
+GUESS = """## Why $x < y$ & more
+
+**Guess:** which?
+
+<details><summary>Answer</summary>
+
+Less.
 
 </details>
 """
@@ -83,6 +95,60 @@ def test_pages_work_offline_and_link_to_binder(browser, tmp_path):
         page.get_by_role("link", name="the next").click()
         expect(page).to_have_title("Second")
         assert faults == []
+
+
+def test_a_lesson_can_be_worked_through_on_its_page(browser, tmp_path):
+    start = 'import apsp_viz as viz\nrun = viz.propagation(viz.example("relay"))\nviz.draw(run)'
+    stub = "from apsp_viz.teaching.exercises.checking import exercise\nexercise(print)(...)"
+    write(
+        tmp_path / "a.ipynb",
+        new_markdown_cell("# First\n\nA summary."),
+        new_code_cell(start),
+        new_markdown_cell(GUESS),
+        new_code_cell("# Plot it.\nfolded = 1", metadata={"jupyter": {"source_hidden": True}}),
+        new_code_cell("viz.source(viz.dijkstra, folded=True)"),
+        new_code_cell(stub, metadata={"tags": ["exercise"]}),
+        new_code_cell("viz.practice(run)", metadata={"tags": ["cover"]}),
+        new_code_cell("viz.quiz(run, questions=2)"),
+        new_markdown_cell("## Again\n\n## Again\n\n| | a |\n|---|---|\n| b | 1 |"),
+    )
+    write(tmp_path / "b.ipynb", new_markdown_cell("# Second"), new_code_cell(start))
+    assert main(["site", str(tmp_path / "site"), "--notebooks", str(tmp_path)]) == 0
+    with browser.new_context(offline=True, reduced_motion="reduce") as context:
+        page = context.new_page()
+        page.goto((tmp_path / "site" / "index.html").as_uri())
+        covers = page.locator("img").evaluate_all(
+            "(all) => all.map((it) => it.naturalWidth > 0 && it.src.split(';')[0])"
+        )
+        assert covers == ["data:image/svg+xml", "data:image/png"]
+        assert violations(page, "html") == []
+        page.get_by_role("link", name="First", exact=True).click()
+        hidden = {"Answer": "Less.", "Plot it.": "folded = 1", "Show the code": "def dijkstra_from"}
+        for summary, text in hidden.items():
+            expect(page.get_by_text(text)).to_be_hidden()
+            page.locator("summary", has_text=summary).click()
+            expect(page.get_by_text(text)).to_be_visible()
+        expect(page.get_by_text("exercise needs a running notebook")).to_be_visible()
+        assert page.get_by_text("not tried yet").count() == 0
+        run = viz.propagation(viz.example("relay"))
+        practice = Student(page, viz.practice(run), ".apsp-quiz >> nth=0")
+        practice.give(move := practice.faces(0), right(move), 2)
+        practice.faces(1)
+        quiz = Student(page, viz.quiz(run, questions=2), ".apsp-quiz >> nth=1")
+        quiz.press("Next question")
+        quiz.give(question := quiz.faces(0), right(question), 2)
+        expect(quiz.card).to_have_attribute("data-verdict", "right")
+        for theme in "light", "dark":
+            page.emulate_media(color_scheme=theme)
+            expect(page.locator("html")).to_have_attribute("data-theme", theme)
+            assert violations(page, "html") == []
+        contents = page.get_by_role("navigation", name="Contents").get_by_role("link")
+        expect(contents).to_have_text(["Why x<y & more", "Again", "Again"])
+        for k in range(3):
+            contents.nth(k).click()
+            assert page.locator("h2").nth(k).evaluate("(it) => it.matches(':target')")
+        page.get_by_role("link", name="Next: Second").click()
+        expect(page).to_have_title("Second")
 
 
 def test_a_failing_notebook_is_named_and_nothing_is_written(tmp_path, capsys):
