@@ -120,7 +120,12 @@ def test_tabs_follow_the_action_until_one_is_pressed(browser, tmp_path):
     path = viz.export(example_run("long-way"), tmp_path / "a.html", layout="full")
     with opened(browser, path, **PHONE) as page:
         slider, pressed = page.get_by_label("Step", exact=True), page.locator("[aria-pressed=true]")
-        for step, tab in [("5", "The grid"), ("50", "B′"), ("112", "Estimates"), ("113", "Error")]:
+        for step, tab in [
+            ("5", "One unit is ε/2n"),
+            ("50", "X"),
+            ("112", "Estimates"),
+            ("113", "Error"),
+        ]:
             slider.fill(step)
             expect(pressed).to_have_text(tab)
         page.locator("[data-panel=errors] [data-pick='0,2']").tap()

@@ -37,7 +37,7 @@ export class Ideas {
     this.player = player;
     this.names = player.story.ideas;
     this.marks = html("div", { class: "apsp-moments", role: "group", "aria-label": "Ideas" });
-    this.badge = html("span", { class: "apsp-idea", "aria-live": "polite" });
+    this.badge = html("span", { class: "apsp-idea" });
     new ResizeObserver(([{ contentRect }]) => {
       this.width = contentRect.width;
       this.mark(this.track);
