@@ -45,6 +45,14 @@ def test_a_negative_cycle_is_exported_by_bellman_ford_alone(tmp_path, capsys):
     assert "negative cycle" in pypdf.PdfReader("g.pdf").pages[0].extract_text()
 
 
+def test_exports_highlights_in_either_layout():
+    for layout in "focus", "full":
+        assert main(["export", "relay", "a.pdf", "--detail=highlights", "--layout", layout]) == 0
+        pages = pypdf.PdfReader("a.pdf").pages
+        assert 5 <= len(pages) <= 24
+        assert ("Pseudocode" in pages[3].extract_text()) == (layout == "full")
+
+
 def test_passes_on_every_option():
     options = "--detail phases --panels G,lists --size 320x180 --speed 1000 --theme dark --no-loop"
     assert main(["export", "relay", "a.gif", "--steps", "4-", *options.split()]) == 0

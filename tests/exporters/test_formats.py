@@ -16,6 +16,7 @@ from PIL import Image, ImageColor, ImageSequence
 
 import apsp_viz as viz
 from apsp_viz.graphs.bundled import bundled
+from apsp_viz.scene.frame import reading_time
 from apsp_viz.scene.text import plain, spans
 from apsp_viz.scene.theme import THEMES
 from apsp_viz.views.catalogue import CATALOGUE
@@ -185,6 +186,25 @@ def test_svg_keeps_names_as_text_and_needs_no_stylesheet(tmp_path):
             it.get("fill") for tag in ("path", "text") for it in root.iterfind(f".//{{*}}{tag}")
         )
     assert THEMES["dark"].styles["active"].fill in series[1].read_text("utf-8")
+
+
+def test_highlights_go_to_every_format(tmp_path):
+    told = scenes(RUN, detail=Detail.HIGHLIGHTS)
+
+    def export(suffix):
+        return viz.export(RUN, tmp_path / f"a{suffix}", detail="highlights", size=320, speed=4)
+
+    said = [plain(scene.narration) for scene in told]
+    slides = pptx.Presentation(export(".pptx")).slides
+    assert [slide.notes_slide.notes_text_frame.text for slide in slides] == said
+    assert len(pypdf.PdfReader(export(".pdf")).pages) == len(export(".svg")) == len(told)
+    with Image.open(export(".gif")) as gif:
+        assert gif.n_frames == len(told)
+    expected = drawn(RUN, 3, 320, detail="highlights")
+    with Image.open(export(".png")[3]) as picture:
+        assert abs(expected - np.asarray(picture.convert("RGB"))).mean() < 1
+    assert video(export(".mp4"))[1] == pytest.approx(sum(map(reading_time, told)) / 4, abs=0.2)
+    assert "&quot;detail&quot;: &quot;highlights&quot;" in export(".html").read_text("utf-8")
 
 
 def test_a_chapter_runs_up_to_the_next(tmp_path):

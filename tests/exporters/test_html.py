@@ -92,7 +92,7 @@ def test_both_layouts_are_in_the_page_for_menus_excerpts_and_quizzes(browser, tm
         page.get_by_label("Show the panels in focus").click()
         expect(page.get_by_label("Show all panels")).to_be_visible()
         shows(page, 7, *scenes(run, [7]))
-        menu = page.get_by_label("source", exact=True)
+        menu = page.get_by_role("combobox", name="source")
         menu.select_option(label=str(source))
         expect(page.locator(".apsp-player")).not_to_have_attribute("data-step", "7")
         page.get_by_label("Step", exact=True).fill("5")

@@ -32,11 +32,12 @@ def step(page, key="ArrowRight"):
 
 @pytest.fixture(scope="module")
 def exported(tmp_path_factory):
-    return viz.export(example_run("long-way"), tmp_path_factory.mktemp("stage") / "a.html")
+    path = tmp_path_factory.mktemp("stage") / "a.html"
+    return viz.export(example_run("long-way"), path, layout="full")  # Its steps change the most.
 
 
 def test_every_step_is_right_both_ways_and_none_builds_a_picture_when_due(browser, exported):
-    told = scenes(example_run("long-way"))
+    told = scenes(example_run("long-way"), layout="full")
     with opened(browser, exported) as page:
         step(page)
         changes = []
@@ -59,7 +60,7 @@ def test_the_hidden_picture_reaches_no_eye_pointer_key_or_screen_reader(browser,
         expect(hidden).to_have_css("opacity", "0")
         expect(hidden.locator("[tabindex]")).to_have_count(0)
         assert violations(page, ".apsp-player") == []
-        page.locator("[data-panel=table] [data-pick='0,2']").click()
+        page.locator("[data-panel=errors] [data-pick='0,2']").click()
         expect(page.locator("[data-panel=G] .apsp-line.apsp-path")).to_have_count(2)
         expect(page.locator("[data-panel] [tabindex]")).to_have_count(1)
 

@@ -64,7 +64,7 @@ def test_each_control_reruns_the_algorithm_and_a_refusal_is_a_message(lab):
             page.get_by_role("combobox", name=label, exact=True).select_option(option)
 
         player.press("l")
-        expect(player.locator("[data-panel=code]")).to_contain_text("Algorithm")
+        expect(player.locator("[data-panel=code]")).to_contain_text("section 4")
         choose("Variant", "Algorithm 1")
         expect(player.locator("[data-panel=code]")).to_contain_text("Algorithm 1")
         choose("Graph", "islands")
