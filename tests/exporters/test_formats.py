@@ -192,7 +192,7 @@ def test_highlights_go_to_every_format(tmp_path):
     told = scenes(RUN, detail=Detail.HIGHLIGHTS)
 
     def export(suffix):
-        return viz.export(RUN, tmp_path / f"a{suffix}", detail="highlights", size=320, speed=4)
+        return viz.export(RUN, tmp_path / f"a{suffix}", detail="highlights", size=320)
 
     said = [plain(scene.narration) for scene in told]
     slides = pptx.Presentation(export(".pptx")).slides
@@ -203,7 +203,7 @@ def test_highlights_go_to_every_format(tmp_path):
     expected = drawn(RUN, 3, 320, detail="highlights")
     with Image.open(export(".png")[3]) as picture:
         assert abs(expected - np.asarray(picture.convert("RGB"))).mean() < 1
-    assert video(export(".mp4"))[1] == pytest.approx(sum(map(reading_time, told)) / 4, abs=0.2)
+    assert video(export(".mp4"))[1] == pytest.approx(sum(map(reading_time, told)), abs=0.2)
     assert "&quot;detail&quot;: &quot;highlights&quot;" in export(".html").read_text("utf-8")
 
 

@@ -99,7 +99,7 @@ def test_nothing_glides_in_the_legend_or_in_a_panel_that_has_moved(browser, tmp_
         .map((mark) => mark.closest("[data-panel]").dataset.panel)"""
     changes = [k for k in range(1, len(told)) if told[k].legend != told[k - 1].legend]
     assert len(changes) > 2
-    with opened(browser, viz.export(run, tmp_path / "a.html")) as page:
+    with opened(browser, viz.export(run, tmp_path / "a.html", range(changes[-1] + 1))) as page:
         page.clock.install(time=0)
         page.clock.pause_at(60)
         player = page.locator(".apsp-player")
