@@ -1,6 +1,6 @@
 // What a question adds to the picture: rings round its marks, room to hit them, and answers written in.
 
-import { svg } from "../shared/dom.js";
+import { scriptSpans, svg } from "../shared/dom.js";
 
 const EDGES = 3; // The layer of scene/marks.py under which a line's ring goes.
 const MARGIN = 3;
@@ -11,7 +11,11 @@ const LETTER = 0.64; // A letter's width, in ems.
 function ringFor({ x, y, outline, text, size, anchor }) {
   const box = ROUNDED.exec(outline)?.slice(1).map(Number);
   if (outline && !box) return svg("path", { d: `M${x} ${y}${outline}` });
-  const [across, radius, down] = box ?? [LETTER * size * text.length, 2, size];
+  const letters = scriptSpans(text).reduce(
+    (n, [it, small]) => n + it.length * (small ? 0.7 : 1),
+    0,
+  );
+  const [across, radius, down] = box ?? [LETTER * size * letters, 0, size];
   const rx = radius + MARGIN;
   const middle = x + ({ start: 0.5, end: -0.5 }[anchor] ?? 0) * across;
   const [width, height] = [across + 2 * rx, down + 2 * rx];
