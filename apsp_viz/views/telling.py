@@ -29,6 +29,7 @@ class Telling:
     framing: Framing = field(default_factory=Framing)
     menus: Mapping[str, Any] = field(default_factory=dict)  # The view's own keywords.
     quiz: Quiz | Practice | None = None
+    asked_in: str = ""  # The layout that the quiz opened in, if the reader has switched since.
 
     @property
     def subject(self) -> Subject:
@@ -39,8 +40,9 @@ class Telling:
         return replace(self, menus={**self.menus, **menus})
 
     def laid_out(self, layout: str) -> "Telling":
-        """Give the same telling in another layout. It has the same steps."""
-        return replace(self, framing=replace(self.framing, layout=layout))
+        """Give the same telling in another layout. It has the same steps and questions."""
+        first = self.asked_in or self.framing.layout
+        return replace(self, framing=replace(self.framing, layout=layout), asked_in=first)
 
     def timeline(self) -> Timeline:
         """Fold the run into steps and scenes, or refuse a choice that its view doesn't know."""
@@ -56,7 +58,13 @@ class Telling:
             return view(run, self.framing, **{**self.menus, **menus})
 
         timeline = Timeline(retold({}), self.subject, retold, chosen=bool(self.menus))
-        return self.quiz.pose(timeline) if self.quiz else timeline
+        if not self.quiz:
+            return timeline
+        if self.asked_in in ("", self.framing.layout):
+            return self.quiz.pose(timeline)
+        posed = self.laid_out(self.asked_in).timeline()  # Questions depend on the panels on show.
+        posed.view, posed.replay = timeline.view, timeline.replay
+        return posed
 
 
 def telling_of(

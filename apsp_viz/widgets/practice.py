@@ -47,7 +47,7 @@ def practice(
     >>> viz.practice(viz.propagation(viz.example("relay")), "Phase 2").chapter
     'Phase 2'
     """
-    telling = replace(telling_of(run, panels, layout, **choices), quiz=None)
+    telling = replace(telling_of(run, panels, layout, **choices), quiz=None, asked_in="")
     if step is None and not telling.menus and len(telling.run.working.events) <= _FEW_EVENTS:
         menus = best_search(telling.timeline(), lambda **it: telling.choosing(**it).timeline())
         telling = telling.choosing(**menus)

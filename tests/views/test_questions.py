@@ -64,6 +64,7 @@ def test_a_change_of_layout_keeps_the_questions_and_the_score(algorithm, make):
     before = player.questions, player.score
     player.panel_layout = "full"
     assert (player.questions, player.score) == before
+    assert player._timeline.view.framing.layout == "full"
 
 
 def test_a_quiz_takes_all_that_a_run_can_give_if_asked_for_more():
