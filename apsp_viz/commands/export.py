@@ -20,7 +20,8 @@ from ..views.telling import timeline_of
 from ..views.view import DETAILS
 from . import inputs
 
-_PASSED = ("detail", "layout", "panels", "size", "speed", "fps", "theme", "loop", "max_steps")
+_SHOWN = ("detail", "layout", "panels", "theme")
+_PASSED = (*_SHOWN, "size", "speed", "fps", "loop", "editable", "max_steps")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -40,6 +41,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--speed", type=float, default=1.0, metavar="X", help="2 halves the time for each step")
     add("--fps", type=int, metavar="N", help="give an .mp4 a constant frame rate, such as 30")
     add("--theme", choices=["auto", "light", "dark"], default="auto", help="(default: auto)")
+    add("--editable", action="store_true", help="make a .pptx of shapes and text, not of pictures")
     add("--no-loop", dest="loop", action="store_false", help="play a .gif only once")
     add("--max-steps", type=int, metavar="N", help="allow an export that is refused as too long")
     add(

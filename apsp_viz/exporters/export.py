@@ -45,6 +45,7 @@ FORMATS = {
     ".pdf": Format("Pages", 1000),
     ".png": Format("Pictures", 1000, series=True),
     ".svg": Format("Vector pictures", 1000, series=True),
+    ".tex": Format("TikZ pictures", 1000, series=True),
     ".html": Format("Web page", 20_000),
     ".json": Format("Data", sys.maxsize),
 }
@@ -64,16 +65,18 @@ def export(
     loop: bool = True,
     max_steps: int | None = None,
     layout: str | None = None,
+    editable: bool = False,
     **choices: Any,
 ) -> Path | list[Path]:
-    """Write a run as .mp4, .gif, .pptx, .pdf, .png, .svg, .html or .json, and give the path.
+    """Write a run as .mp4, .gif, .pptx, .pdf, .png, .svg, .tex, .html or .json, and give the path.
 
     ``steps`` is a step, a range, a slice, a chapter's name, or a list of those, numbered as in the
-    player at this ``detail``. Several steps as .png or .svg make a numbered series, whose paths
-    are given as a list. ``size`` is a width in pixels, ``speed`` multiplies the pace, ``fps`` gives
-    an .mp4 a constant frame rate, and ``loop`` is for .gif. An export of absurd length is refused
-    unless ``max_steps`` allows it. The other keywords are those of ``play``. Whatever goes wrong,
-    no file is left half written.
+    player at this ``detail``. Several steps as .png, .svg or .tex make a numbered series, whose
+    paths are given as a list. ``size`` is a width in pixels, ``speed`` multiplies the pace, ``fps``
+    gives an .mp4 a constant frame rate, and ``loop`` is for .gif. ``editable`` makes a .pptx of
+    shapes and text, in place of pictures. An export of absurd length is refused unless
+    ``max_steps`` allows it. The other keywords are those of ``play``. Whatever goes wrong, no
+    file is left half written.
 
     >>> import tempfile, apsp_viz as viz
     >>> run = viz.propagation(viz.example("relay"))
@@ -93,6 +96,7 @@ def export(
         theme=theme,
         loop=loop,
         max_steps=max_steps,
+        editable=editable,
     )
     try:
         with progress_bar(Path(path).name) as progress:
@@ -125,6 +129,7 @@ def prepare(
     fps: int | None = None,
     loop: bool = True,
     max_steps: int | None = None,
+    editable: bool = False,
 ) -> Job:
     """Check an export's options, before anything is painted."""
     kind, level, speed = FORMATS[suffix], Detail.named(detail), pace(speed)
@@ -138,14 +143,15 @@ def prepare(
         chosen = list(dict.fromkeys(chosen))
     limit = max_steps or kind.max_steps
     check_length(timeline, level, len(chosen), limit, suffix, speed if kind.timed else 1)
-    return Job(telling, timeline, level, chosen, theme, speed, dots, bool(loop), frame_rate(fps))
+    job = Job(telling, timeline, level, chosen, theme, speed, dots, bool(loop), frame_rate(fps))
+    return replace(job, editable=True) if editable and suffix == ".pptx" else job
 
 
 def write(job: Job, path: Path) -> Path | list[Path]:
     """Write all of a job's files, and only then put them in place."""
     suffix = suffix_of(path)
     series, paths = FORMATS[suffix].series, [path]
-    if suffix in _LETTERED_HERE:
+    if suffix in _LETTERED_HERE and not job.editable:
         from ..painters.lettering import missing_letters  # The other formats need no Matplotlib.
 
         if complaint := missing_letters(job.timeline.view.graph.labels):

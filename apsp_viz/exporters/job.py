@@ -33,6 +33,7 @@ class Job:
     size: tuple[int, int] = (WIDTH, HEIGHT)
     loop: bool = True
     fps: int | None = None  # A video's constant frame rate. With None, it varies.
+    editable: bool = False  # Whether slides are shapes and text, and not pictures.
     progress: Progress = _unheard
     warn: Callable[[str], None] = warnings.warn  # Hears of anything that is left out.
 

@@ -1,7 +1,7 @@
-"""A 16:9 deck with one slide for each step, and a section for each chapter.
+"""A deck with a slide for each step, as a picture or as shapes, and a section for each chapter.
 
 python-pptx keeps a whole deck in memory. So it makes a deck of one slide, that slide is filled in
-and written to the archive once for each step, and the parts that list the slides come last.
+and written to the archive once for each step, after the parts that list the slides.
 """
 
 # mypy: allow-untyped-calls
@@ -10,10 +10,11 @@ import copy
 import io
 import re
 import uuid
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
 from PIL import Image
@@ -24,14 +25,15 @@ from pptx.opc.oxml import serialize_part_xml
 from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls, qn
 
-from ..painters.easel import settings
-from ..scene.marks import Scene
+from ..painters.runs import EMU
+from ..painters.shapes import shapes
+from ..scene.frame import HEIGHT, WIDTH, framed
+from ..scene.marks import Panel
 from ..scene.text import plain
+from ..scene.theme import Theme
 from ..views.timeline import Chapter
 from .job import Job
-from .palette import IndexedPainter
 
-_W, _H = 12_192_000, 6_858_000  # 13⅓ × 7½ inches.
 _TITLE_ONLY = 5  # A layout of the default template.
 _FIRST_ID = 256
 _OWN_PART = re.compile(r"\b(slide|notesSlide|image)1(?=\.xml|\.png)")  # One for each slide.
@@ -43,34 +45,91 @@ _SECTIONS = (  # [MS-PPTX], the extension sectionLst.
 )
 
 
+class Slide(NamedTuple):
+    """What an editable slide shows, and its speaker notes."""
+
+    panels: Sequence[Panel]
+    notes: str = ""
+
+
 def write(job: Job, path: Path) -> None:
-    deck, buffer = _one_slide(job), io.BytesIO()
+    if job.editable:
+        slides = (Slide(framed(scene), scene.narration) for scene in job.scenes())
+        write_slides(path, slides, len(job.steps), job.title, job.colours, job.chapters())
+    else:
+        _write_pictures(job, path)
+
+
+def write_slides(
+    path: Path,
+    slides: Iterable[Slide],
+    count: int,
+    title: str,
+    theme: Theme,
+    chapters: Sequence[Chapter] = (),
+    page: tuple[float, float] = (WIDTH, HEIGHT),
+) -> None:
+    """Write ``count`` slides of native shapes, on a page of so many pixels, 96 to the inch.
+
+    Each chapter is a section from the slide that it numbers, and the first starts at 0.
+    """
+    deck = _one_slide(title, theme, page)
+    model = deck.slides[0]
+    model.shapes.element.remove(model.shapes.title.element)
+    before, end, after = model.part.blob.decode().partition("</p:spTree>")
+    with _archive(deck, path, count, chapters) as (_, add):
+        for number, (panels, notes) in zip(range(1, count + 1), slides, strict=True):
+            add(number, (before + shapes(panels, theme) + end + after).encode(), plain(notes))
+
+
+def _write_pictures(job: Job, path: Path) -> None:
+    """The title of a slide lies behind its picture, for the outline and screen readers."""
+    from ..painters.easel import settings  # Editable slides need no Matplotlib.
+    from .palette import IndexedPainter
+
+    deck, blank = _one_slide(job.title, job.colours, (WIDTH, HEIGHT)), io.BytesIO()
+    slide = deck.slides[0]
+    Image.new("RGB", (16, 9)).save(blank, "png")
+    picture = slide.shapes.add_picture(blank, 0, 0, deck.slide_width, deck.slide_height)
+    with _archive(deck, path, len(job.steps), job.chapters()) as (archive, add), settings():
+        painter = IndexedPainter(job.fixed_theme, job.size)
+        for number, scene in enumerate(job.scenes(), 1):
+            slide.shapes.title.text, narration = plain(scene.title), plain(scene.narration)
+            picture.element.nvPicPr.cNvPr.set("descr", narration)
+            add(number, slide.part.blob, narration)
+            png = _png(Image.fromarray(painter.show(scene)), painter.colours.tobytes())
+            archive.writestr(f"ppt/media/image{number}.png", png, ZIP_STORED)
+
+
+@contextmanager
+def _archive(
+    deck: Any, path: Path, count: int, chapters: Sequence[Chapter]
+) -> Iterator[tuple[ZipFile, Callable[[int, bytes, str], None]]]:
+    """Write all that the slides share, and give a way to add each, with its notes."""
+    buffer, notes = io.BytesIO(), deck.slides[0].notes_slide
     deck.save(buffer)
     with ZipFile(buffer) as model:
         parts = {name: model.read(name) for name in model.namelist()}
     links = {name: parts[name].decode() for name in parts if _is_own(name) and ".rels" in name}
-    slide = deck.slides[0]
-    title, picture = slide.shapes
-    with ZipFile(path, "w", ZIP_DEFLATED) as archive, settings():
-        for name, data in (parts | _lists(parts, len(job.steps), job.chapters())).items():
+
+    def add(number: int, slide: bytes, spoken: str) -> None:
+        notes.notes_text_frame.text = spoken
+        archive.writestr(f"ppt/slides/slide{number}.xml", slide)
+        archive.writestr(f"ppt/notesSlides/notesSlide{number}.xml", notes.part.blob)
+        for name, text in links.items():
+            archive.writestr(_numbered(name, number), _numbered(text, number))
+
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        for name, data in (parts | _lists(parts, count, chapters)).items():
             if not _is_own(name):
                 archive.writestr(name, data)
-        painter = IndexedPainter(job.fixed_theme, job.size)
-        for number, scene in enumerate(job.scenes(), 1):
-            title.text, narration = plain(scene.title), plain(scene.narration)
-            slide.notes_slide.notes_text_frame.text = narration
-            picture.element.nvPicPr.cNvPr.set("descr", narration)
-            archive.writestr(f"ppt/slides/slide{number}.xml", slide.part.blob)
-            archive.writestr(f"ppt/notesSlides/notesSlide{number}.xml", slide.notes_slide.part.blob)
-            archive.writestr(f"ppt/media/image{number}.png", _png(painter, scene), ZIP_STORED)
-            for name, text in links.items():
-                archive.writestr(_numbered(name, number), _numbered(text, number))
+        yield archive, add
 
 
-def _png(painter: IndexedPainter, scene: Scene) -> bytes:
-    """Paint a slide. A palette makes it a third of the size."""
-    picture, buffer = Image.fromarray(painter.show(scene)), io.BytesIO()
-    picture.putpalette(painter.colours.tobytes())
+def _png(picture: Image.Image, palette: bytes) -> bytes:
+    """Pack a slide's picture. A palette makes it a third of the size."""
+    buffer = io.BytesIO()
+    picture.putpalette(palette)
     picture.save(buffer, "png", compress_level=4)
     return buffer.getvalue()
 
@@ -83,19 +142,17 @@ def _numbered(text: str, number: int) -> str:
     return _OWN_PART.sub(rf"\g<1>{number}", text)
 
 
-def _one_slide(job: Job) -> Any:
-    """Make the model. Its title lies behind the picture, for the outline and screen readers."""
+def _one_slide(title: str, theme: Theme, page: tuple[float, float]) -> Any:
+    """Make the model: a slide with an empty title and empty notes."""
     deck: Any = Presentation()
-    _widen(deck)
+    _resize(deck, round(page[0] * EMU), round(page[1] * EMU))
     about = deck.core_properties
-    about.title, about.author, about.last_modified_by, about.comments = job.title, "", "", ""
+    about.title, about.author, about.last_modified_by, about.comments = title, "", "", ""
     about.created = about.modified = datetime.now(UTC)
     deck.part.package.drop_rel(_link(deck.part.package, RELATIONSHIP_TYPE.THUMBNAIL))
-    slide, blank = deck.slides.add_slide(deck.slide_layouts[_TITLE_ONLY]), io.BytesIO()
+    slide = deck.slides.add_slide(deck.slide_layouts[_TITLE_ONLY])
     slide.background.fill.solid()
-    slide.background.fill.fore_color.rgb = RGBColor.from_string(job.colours.page[1:].upper())
-    Image.new("RGB", (16, 9)).save(blank, "png")
-    slide.shapes.add_picture(blank, 0, 0, _W, _H)
+    slide.background.fill.fore_color.rgb = RGBColor.from_string(theme.page[1:].upper())
     slide.notes_slide.notes_text_frame.text = ""
     # python-pptx doesn't list the notes master, and Keynote refuses a deck for that.
     listing = (
@@ -111,13 +168,16 @@ def _link(owner: Any, kind: str) -> str:
     return str(owner.relate_to(owner.part_related_by(kind), kind))
 
 
-def _widen(deck: Any) -> None:
+def _resize(deck: Any, w: int, h: int) -> None:
     """Stretch the 4:3 template, so that slides which a lecturer adds fit too."""
+    across, down = w / deck.slide_width, h / deck.slide_height
+    scales = {"off/x": across, "off/y": down, "ext/cx": across, "ext/cy": down}
     for page in (deck.slide_master, *deck.slide_layouts):
-        for tag, name in (("a:off", "x"), ("a:ext", "cx")):
-            for element in page.element.xpath(f".//a:xfrm/{tag}"):
-                element.set(name, str(int(element.get(name)) * _W // deck.slide_width))
-    deck.slide_width, deck.slide_height = _W, _H
+        for place, scale in scales.items():
+            tag, name = place.split("/")
+            for element in page.element.xpath(f".//a:xfrm/a:{tag}"):
+                element.set(name, str(round(int(element.get(name)) * scale)))
+    deck.slide_width, deck.slide_height = w, h
     deck.element.sldSz.attrib.pop("type", None)
 
 
@@ -135,7 +195,8 @@ def _lists(parts: dict[str, bytes], count: int, chapters: Sequence[Chapter]) -> 
         _add_copy(slides, slide, {"id": str(_FIRST_ID + number - 1), qn("r:id"): id})
     if main.find(qn("p:extLst")) is None:
         main.append(parse_xml(f"<p:extLst {nsdecls('p')}/>"))
-    main.find(qn("p:extLst")).insert(0, _sections(chapters, count))
+    if chapters:
+        main.find(qn("p:extLst")).insert(0, _sections(chapters, count))
     return dict(zip((_TYPES, _LINKS, _MAIN), map(serialize_part_xml, trees), strict=True))
 
 
