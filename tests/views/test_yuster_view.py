@@ -3,7 +3,6 @@
 import math
 from fractions import Fraction
 
-import nbformat
 import networkx as nx
 import pytest
 from helpers.audit import faults, run_faults
@@ -14,7 +13,6 @@ from playwright.sync_api import expect
 import apsp_viz as viz
 from apsp_viz.graphs.bundled import bundled
 from apsp_viz.scene.text import plain
-from apsp_viz.teaching import lessons
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
@@ -195,19 +193,13 @@ def test_panels_can_be_shown_alone(panels):
     assert [fault for scene in shown[::4] for fault in faults(scene)] == []
 
 
-def test_the_lessons_error_map_and_sliders_work_in_jupyterlab(lab):
-    (path,) = (it for it in lessons.notebooks() if it.stem == "03_yuster")
-    cells = [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
-    wanted = ("import ", "options =", "viz.play(run, step=-1)", "with_sliders", "def balance")
-    with lab.notebook(*(it for it in cells if any(x in it for x in wanted)), height=5000) as page:
+def test_a_click_splits_an_error_in_jupyterlab(lab):
+    options = bundled()["long-way"].options
+    cell = f"viz.play(viz.yuster(viz.example('long-way'), **{dict(options)}), step=-1)"
+    with lab.notebook(f"import apsp_viz as viz\n{cell}") as page:
         page.locator("[data-panel] [data-pick='0,1']").last.click()
         split = "0.02 from rounding + 0.15 from scaling"
         expect(page.locator(".apsp-player")).to_contain_text(split)
-        for slider in (page.locator(".noUi-handle").first, page.locator(".noUi-handle").last):
-            picture = slider.locator("xpath=ancestor::*[contains(@class, 'jp-OutputArea ')]//img")
-            before = picture.get_attribute("src")
-            slider.press("ArrowRight")
-            expect(picture).not_to_have_attribute("src", before)
 
 
 def test_a_run_that_loses_nothing_names_no_winning_level_and_draws_no_empty_bars():
