@@ -1,81 +1,95 @@
 from tests.teaching.claims.shown import numbered_steps, told
 
-propagated, race = numbered_steps(In)
+at_sentinel, searched, compared, race = numbered_steps(In)
 
 
-def phase(run, k):
-    """Give the events of one phase."""
+def phase(run, k, kind):
+    """Give one phase's events of a kind."""
     kinds = ("phase_started", "phase_ended")
     start, end = (at for at, e in enumerate(run.events) if e.kind in kinds and e.phase == k)
-    return run.events[start:end]
+    return [e for e in run.events[start:end] if e.kind.startswith(kind)]
 
+
+def useful(G):
+    d = dict(nx.all_pairs_dijkstra_path_length(G))
+    return {(u, v) for u, v, length in G.edges(data="weight") if length == d[u][v]}
+
+
+def joined(events):
+    return {(e.tail, e.head) for e in events if e.kind == "edge_added"}
+
+
+# Each phase fills one cell of every column, and G′ takes the useful edges.
+for k in range(1, len(G)):
+    assert sorted(e.vertex for e in phase(run, k, "pair_appended")) == sorted(G)
+assert joined(run.events) == useful(G)
 
 # The ring road: ten edges, of which the ring's five are useful.
 assert ring.number_of_edges() == 10
-assert sorted(useful_edges(ring)) == [("a", "b"), ("b", "c"), ("c", "d"), ("d", "e"), ("e", "a")]
+assert useful(ring) == {("a", "b"), ("b", "c"), ("c", "d"), ("d", "e"), ("e", "a")}
+assert (ring["a"]["c"]["weight"], nx.path_weight(ring, "abc", "weight")) == (7, 3)
 
-# Theorem 1 by example.
-assert run.sorted_list("b")[:4] == [("b", 0), ("c", 2), ("a", 3), ("e", 5)]
-assert sorted(G.predecessors("b")) == ["a", "c"]
-assert run.sorted_list("c")[3] == ("e", 3)
-assert {(e.tail, e.head) for e in run.events if e.kind == "edge_added"} == set(useful_edges(G))
-
-# Phase 3, and the still that follows it.
-best = {e.vertex: (e.source, e.length, e.via) for e in phase(run, 3) if e.kind == "vertex_reloaded"}
-assert best["b"] == ("e", 7, "a")
-assert best["c"][:2] == ("e", 3)
-assert "e propagates from best[c], and (e, 5)" in told(run, propagated)
-assert G["c"]["b"]["weight"] == 2
-
-# Each phase adds one cell to every column.
-for k in range(1, len(G)):
-    assert sorted(e.vertex for e in phase(run, k) if e.kind == "pair_appended") == sorted(G)
+# Phase 2: the offers, the G′ that is drawn, and the one propagation.
+assert "phase 2" in told(run, at_sentinel)
+assert "b needs no path from itself, so its pointer into S_a" in told(run, at_sentinel)
+best = {e.vertex: (e.source, e.length, e.via) for e in phase(run, 2, "vertex_reloaded")}
+assert best == {"a": ("c", 3, "c"), "b": ("c", 7, "c"), "c": ("b", 6, "d"), "d": ("a", 5, "b")}
+assert (run.distance("c", "b"), run.path("c", "b")) == (4, ["c", "a", "b"])
+shown = []
+viz.propagation(G, sorted_edges=False, sssp=lambda g, s: shown.append(g) or psi(g, s))
+assert set(shown[1].edges(data="weight")) == set(G_prime.edges(data="weight"))
+assert searched == compared and told(run, searched).endswith("to b (4 instead of 7).")
+carried = [e for e in phase(run, 2, "pair_appended") if e.first != e.vertex]
+assert [(e.vertex, e.first, e.source, e.length) for e in carried] == [("b", "a", "c", 4)]
+assert ("c", "a") in useful(G) and not G_prime.has_edge("c", "a")
+assert all(e.first == e.vertex for e in phase(run, 1, "pair_appended"))
 
 # Two drops in one reloading.
-at_c = [e for e in phase(viz.propagation(ring), 4) if e.kind[:5] == "edge_" and e.head == "c"]
-assert [(e.kind, e.tail) for e in at_c] == [
+round_the_ring = viz.propagation(ring)
+assert [(e.kind, e.tail) for e in phase(round_the_ring, 4, "edge_") if e.head == "c"] == [
     ("edge_dropped", "e"),
     ("edge_admitted", "a"),
     ("edge_dropped", "a"),
 ]
+assert {("e", 4), ("a", 3)} <= set(round_the_ring.sorted_list("c")[:4])
 
-assert counts["peak_pointers"] <= len(useful_edges(complete(100))) + 100
+# The last practice has trials.
+assert any("trial edge" in it.prompt for it in viz.practice(unseen).questions)
 
-# Any ψ gives the same lists, and they are sorted.
-assert viz.propagation(G, sssp=relax_until_calm).sorted_list("b") == run.sorted_list("b")
-unsorted = viz.propagation(complete(8), sssp=relax_until_calm, sorted_edges=False)
-lengths = [length for _, length in unsorted.sorted_list(0)]
+# The counts and their plot.
+ratios = {f: [rows[n][3] / rows[n][2] for n in sizes] for f, rows in results.items()}
+assert 0.22 < ratios[complete][-1] < 0.29
+assert ratios[complete] == sorted(ratios[complete], reverse=True)
+assert all(4.4 < ratio < 5.6 for ratio in ratios[grid])
+assert all(m == m_star for m, m_star, _, _ in results[grid].values())
+assert counts["peak_pointers"] <= len(useful(complete(64))) + 64
+
+# The tie of exercise 6.
+triangle = nx.DiGraph()
+triangle.add_weighted_edges_from(edges)
+assert useful(triangle) - joined(viz.propagation(triangle).events) == {("a", "c")}
+
+# The DAG: its potentials, no propagation, and a list out of the true order.
+lowered = [(e.head, e.potential) for e in dag.events if e.kind == "potential_lowered"]
+assert lowered == [("c", -2), ("e", -3)]
+assert all(e.first == e.vertex for e in dag.events if e.kind == "pair_appended")
+assert [source for source, _ in dag.sorted_list("e")] == ["e", "d", "b", "c", "a"]
+assert (dag.distance("c", "e"), dag.distance("a", "e")) == (5, 4)
+
+# Sorted lists, from a ψ that sorts nothing.
+lengths = [d for _, d in viz.propagation(K, sssp=psi, sorted_edges=False).sorted_list(0)]
 assert lengths == sorted(lengths)
-
-# The DAG's potentials. Its lists hold reweighted lengths, and its table the true ones.
-lowered = [(e.tail, e.head, e.potential) for e in dag.events if e.kind == "potential_lowered"]
-assert lowered == [("b", "c", -2), ("d", "e", -3)]
-assert dict(dag.sorted_list("e"))["a"] == dag.distance("a", "e") + 3
-
-# The plot.
-ratios = {name: [ours / theirs for _, _, theirs, ours in rows] for name, rows in results.items()}
-assert ratios["complete"][0] > 1.2 and 0.9 < ratios["complete"][1] < 1.1
-assert 0.18 < ratios["complete"][-1] < 0.22
-assert all(4.4 < ratio < 5.6 for ratio in ratios["grid"])
-assert all(m == m_star for m, m_star, _, _ in results["grid"])
-shares = [m_star / m for m, m_star, _, _ in results["complete"]]
-assert shares == sorted(shares, reverse=True)
-
-# The small graphs.
-assert viz.propagation(round_trip).distance(2, 0) == 5
-assert viz.propagation(tied).distance(0, 2) == 2
-assert viz.propagation(viz.example("islands")).counts["phases"] < 4
 
 # The races. The first opens just after its first pair.
 assert race == 1
-first, *_, last = viz.compare(viz.propagation(K), viz.dijkstra(K)).run.events
+first = viz.compare(viz.propagation(K), viz.dijkstra(K)).run.events[0]
 assert first.first.work > first.second.work
-assert (last.first.work, last.second.work) == (671, 618)
-last = viz.compare(viz.propagation(K), viz.hidden_paths(K)).run.events[-1]
-assert last.second.work == 519
-assert races[8] == (671, 618, 519)
+assert races[8][:2] == (671, 618)
 assert 0.99 < races[12][0] / races[12][1] < 1.01
 assert 0.73 < races[20][0] / races[20][1] < 0.78
 assert len(races) == 4 and all(hidden < min(others) for *others, hidden in races.values())
-assert viz.propagation(K).counts["edges_added"] + 1 == viz.hidden_paths(K).counts["edges_added"]
-assert viz.propagation(K).counts["edges_added"] < len(useful_edges(K))
+
+# The printed text's two graphs.
+assert viz.propagation(round_trip).sorted_list("a") == [("a", 0), ("b", 1), ("c", 5)]
+best = {e.vertex: (e.source, e.length) for e in phase(viz.propagation(tied), 2, "vertex_reloaded")}
+assert (best["c"], best["b"], tied["b"]["c"]["weight"]) == (("a", 2), ("c", 1), 1)

@@ -1,0 +1,14 @@
+"""The checks of lesson 1, Propagation."""
+
+from .by_hand import check_lengths, check_list, check_offers, check_order, check_tie
+from .in_code import check_propagate, check_psi
+
+__all__ = [
+    "check_lengths",
+    "check_list",
+    "check_offers",
+    "check_order",
+    "check_propagate",
+    "check_psi",
+    "check_tie",
+]

@@ -1,0 +1,98 @@
+"""The exercises that are answered with a list, a pair or a graph."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import pairwise, permutations
+from typing import Any
+
+from ....algorithms.propagation.solve import PropagationRun, propagation
+from ..checking import Wrong, call, exercise, right
+from ..feedback import Feedback
+from .facts import Digraph, Edge, Pair, distances_into, graph_of, offers, useful_edges
+
+_CORNERS = 6
+
+
+@exercise
+def check_list(G: Digraph, v: Any, pairs: Sequence[Pair]) -> Feedback:
+    """Check the finished list of v: every (source, distance into v), nearest first."""
+    into = distances_into(G)
+    sources = [s for s, _ in pairs]
+    for s, length in pairs:
+        if s not in into[v]:
+            raise Wrong(f"{s!r} is no vertex with a path to {v}. A pair is (source, length).")
+        if sources.count(s) > 1:
+            raise Wrong(f"The source {s} stands twice. A list holds only its shortest path.")
+        if length == into[v][s]:
+            continue
+        if length == into[s].get(v):
+            raise Wrong(f"{length} is the distance from {v} to {s}. The list holds paths into {v}.")
+        if length > into[v][s]:
+            raise Wrong(f"There is a path from {s} to {v} that is shorter than {length}.")
+        raise Wrong(f"No path from {s} to {v} is as short as {length}.")
+    if len(sources) < len(into[v]):
+        raise Wrong(f"The list needs {len(into[v])} pairs: one for each source, {v} included.")
+    if any(first > second for (_, first), (_, second) in pairwise(pairs)):
+        raise Wrong("The pairs are right, but the nearest source comes first.")
+    return right("Each phase finds one more of these pairs, from left to right.")
+
+
+@exercise
+def check_offers(run: PropagationRun, phase: int, best: Mapping[Any, Pair]) -> Feedback:
+    """Check some vertices' best offers in a phase of a run. Of tied offers, any will do."""
+    graph = run.working.graph
+    name = graph.vertices
+    G = graph_of((name[u], name[v], graph.unscaled(length)) for u, v, length in graph.arcs())
+    lists = {v: dict(run.sorted_list(v)[:phase]) for v in name}
+    if not best:
+        raise Wrong("Give a pair (source, length) for each vertex that is asked for.")
+    for v, (s, length) in best.items():
+        offered = offers(G, lists, v)
+        if s in lists[v]:
+            raise Wrong(f"{v} knows the source {s} already, so its pointers pass over it.")
+        if s not in dict(offered):
+            raise Wrong(f"{s!r} is not yet in the list of any vertex with an edge into {v}.")
+        if (s, length) not in offered:
+            raise Wrong(f"No offer brings {s} to {v} at {length}. Add the last edge to the pair.")
+        if any(other < length for _, other in offered):
+            raise Wrong(f"({s}, {length}) is an offer to {v}, but another is shorter.")
+    return right("A vertex needs only its own edges and the lists at their tails.")
+
+
+@exercise
+def check_lengths(many: Callable[..., Any], few: Callable[..., Any]) -> Feedback:
+    """Check two ways to give lengths to a complete graph: all 30 edges useful, and only 6."""
+    pairs = list(permutations(range(_CORNERS), 2))
+    for name, length, wanted in (("many", many, len(pairs)), ("few", few, _CORNERS)):
+        G = graph_of((u, v, call(length, u, v, given=f"For {u}→{v}")) for u, v in pairs)
+        if (found := len(useful_edges(G))) != wanted:
+            raise Wrong(f"With the lengths of {name}, m* is {found}, not {wanted}.", G)
+    return right(f"On the same {len(pairs)} edges, the lengths alone decide what can be saved.")
+
+
+@exercise
+def check_tie(edges: Sequence[Edge]) -> Feedback:
+    """Check for a useful edge that can be deleted with no change to any distance."""
+    G = graph_of(edges)
+    run, into = propagation(G), distances_into(G)
+    for u, v, _ in useful_edges(G):
+        rest = G.copy()
+        rest.remove_edge(u, v)
+        if u != v and distances_into(rest) == into:
+            took = f"G′ took {run.counts['edges_added']} of the {len(useful_edges(G))} useful edges"
+            return right(f"{u}→{v} is a shortest path, but not the only one. Here {took}.", run)
+    raise Wrong("Each useful edge here is the only shortest path between its ends.", G)
+
+
+@exercise
+def check_order(run: PropagationRun, v: Any, earlier: Any, later: Any) -> Feedback:
+    """Check that in v's list one source may stand before another that is truly nearer."""
+    listed = dict(run.sorted_list(v))
+    for s in (earlier, later):
+        if s not in listed:
+            raise Wrong(f"{s!r} is not in the list of {v}.")
+    if listed[earlier] > listed[later]:
+        raise Wrong(f"In the list of {v}, {earlier} stands after {later}.")
+    far, near = run.distance(earlier, v), run.distance(later, v)
+    if far <= near:
+        raise Wrong(f"Their true distances to {v} are {far} and {near}, so they are in order.")
+    return right(f"Their true distances are {far} and {near}, but their potentials differ.")
