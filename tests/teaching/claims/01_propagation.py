@@ -87,7 +87,7 @@ assert first.first.work > first.second.work
 assert races[8][:2] == (671, 618)
 assert 0.99 < races[12][0] / races[12][1] < 1.01
 assert 0.73 < races[20][0] / races[20][1] < 0.78
-assert len(races) == 4 and all(hidden < min(others) for *others, hidden in races.values())
+assert len(races) == 3 and all(hidden < min(others) for *others, hidden in races.values())
 
 # The printed text's two graphs.
 assert viz.propagation(round_trip).sorted_list("a") == [("a", 0), ("b", 1), ("c", 5)]

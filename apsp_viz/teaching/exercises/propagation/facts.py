@@ -29,7 +29,7 @@ def distances_into(G: Digraph) -> dict[Any, dict[Any, Any]]:
 
 def useful_edges(G: Digraph) -> list[Edge]:
     into = distances_into(G)
-    return [(u, v, length) for u, v, length in G.edges(data="weight") if length == into[v][u]]
+    return [(u, v, into[v][u]) for u, v in G.edges if G[u][v]["weight"] == into[v][u]]
 
 
 def offers(G: Digraph, lists: Mapping[Any, Mapping[Any, Any]], v: Any) -> list[Pair]:
