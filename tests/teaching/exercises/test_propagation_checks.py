@@ -6,7 +6,7 @@ from helpers.lessons import typed
 
 import apsp_viz as viz
 from apsp_viz.teaching.exercises import propagation as checks
-from apsp_viz.teaching.exercises.propagation.facts import graph_of
+from apsp_viz.teaching.exercises.propagation_facts import graph_of
 
 RING = viz.example("ring-road")
 S_D = [("d", 0), ("c", 1), ("b", 3), ("a", 4), ("e", 5)]

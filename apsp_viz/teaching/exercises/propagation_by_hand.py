@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise, permutations
 from typing import Any
 
-from ....algorithms.propagation.solve import PropagationRun, propagation
-from ..checking import Wrong, call, exercise, right
-from ..feedback import Feedback
-from .facts import Digraph, Edge, Pair, distances_into, graph_of, offers, useful_edges
+from ...algorithms.propagation.solve import PropagationRun, propagation
+from .checking import Wrong, call, exercise, right
+from .feedback import Feedback
+from .propagation_facts import Digraph, Edge, Pair, distances_into, graph_of, offers, useful_edges
 
 _CORNERS = 6
 

@@ -4,14 +4,22 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
-from ....algorithms.own import record
-from ....algorithms.own.reporter import Reporter
-from ....algorithms.propagation.solve import propagation
-from ....graphs.bundled import example
-from ....widgets.player import play
-from ..checking import Wrong, call, exercise, right
-from ..feedback import Feedback
-from .facts import Digraph, Edge, Pair, distances_into, offers, trial_graphs, useful_edges
+from ...algorithms.own import record
+from ...algorithms.own.reporter import Reporter
+from ...algorithms.propagation.solve import propagation
+from ...graphs.bundled import example
+from ...widgets.player import play
+from .checking import Wrong, call, exercise, right
+from .feedback import Feedback
+from .propagation_facts import (
+    Digraph,
+    Edge,
+    Pair,
+    distances_into,
+    offers,
+    trial_graphs,
+    useful_edges,
+)
 
 Found = tuple[Any, Any, Any, str]  # A source, the vertex that lists it, the length, and a sentence.
 

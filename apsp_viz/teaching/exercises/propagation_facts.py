@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from ....algorithms.classics.floyd_warshall import floyd_warshall
-from ....graphs.lengths import INF
+from ...algorithms.classics.floyd_warshall import floyd_warshall
+from ...graphs.lengths import INF
 
 Digraph: TypeAlias = "nx.DiGraph[Any]"
 Edge: TypeAlias = tuple[Any, Any, Any]  # Tail, head, length.
