@@ -54,14 +54,15 @@ def _trimmed(moves: Sequence[Question]) -> Sequence[Question]:
 
 
 def _merit(timeline: Timeline, task: Task) -> tuple[int, ...]:
-    """Rank by having a fair length, then by the ideas on show, and then by those put to use."""
+    """Rank by a fair length and some variety, then by the ideas on show and those put to use."""
     shown = sum(
         any(task.start <= it.at < task.end and timeline.view.shows(it) for it in moments)
         for _, moments in timeline.found
     )
     used = {it.idea for it in task.moves if it.surprise}
     off = max(0, FEWEST - len(task.moves), len(task.moves) - MOST)
-    return -(off // MOST), not off, shown, len(used), -off
+    varied = len({it.kind for it in task.moves}) > 1
+    return -(off // MOST), not off, varied, shown, len(used), -off
 
 
 def _best(timeline: Timeline) -> Task | None:

@@ -167,7 +167,7 @@ class Timeline:
         step, question = self.questions[0]
         narration = question.prompt
         if not question.typed and question.kind != "why":
-            narration += f"  ({'  |  '.join(it.text for it in question.answers)})"
+            narration += f" Choose from: {'  |  '.join(it.text for it in question.answers)}."
         kind = "Practice" if self.asks == "move" else "Quiz"
         title = f"{kind} · {self.asks} 1 of {len(self.questions)}"
         return self.scene(step, detail)._replace(title=title, narration=narration)

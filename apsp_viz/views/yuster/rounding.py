@@ -179,7 +179,7 @@ class Rounding(Chapter):
                 if units == rounded:
                     return (
                         f"The edge {edge} is on the grid already: {given} is exactly "
-                        f"{said(rounded)} units, so it gains nothing."
+                        f"{said(rounded)} unit{'s' * (abs(rounded) != 1)}, so it gains nothing."
                     )
                 way = ", which for a negative length is towards 0" if length < 0 else ""
                 return (
