@@ -1,5 +1,7 @@
 """The ways in which a graph is refused."""
 
+import inspect
+import warnings
 from collections.abc import Hashable, Iterable
 from typing import Any
 
@@ -27,4 +29,13 @@ class MissingFileError(GraphError, FileNotFoundError):
 
 
 class GraphWarning(UserWarning):
-    """A file was read, but something in it deserves a second look."""
+    """A graph was read, but something in it deserves a second look."""
+
+
+def warn(message: str) -> None:
+    """Give a GraphWarning, at the line of the user's code that called into the package."""
+    frame, level = inspect.currentframe(), 1
+    package = __name__.partition(".")[0]
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == package:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, GraphWarning, stacklevel=level)

@@ -1,21 +1,23 @@
-"""The forms in which a graph may be given: NetworkX, NumPy, SciPy, or a list of triples."""
+"""A graph as it is given: NetworkX, NumPy, SciPy, triples, or what ``reading`` makes one of."""
 
 import math
 import os
+import re
 import sys
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain, repeat
-from numbers import Integral, Real
+from itertools import chain, islice, repeat
+from numbers import Real
 from typing import Any, Protocol, TypeAlias
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from .errors import GraphError
+from .errors import GraphError, warn
 from .labels import label
 from .limits import check_edges, check_size
+from .stand_ins import stand_ins
 
 
 class Sparse(Protocol):
@@ -24,7 +26,13 @@ class Sparse(Protocol):
     def tocoo(self) -> Any: ...
 
 
-GraphLike: TypeAlias = "nx.Graph[Any] | NDArray[Any] | Sparse | Iterable[Sequence[Any]]"
+class Foreign(Protocol):
+    """A graph of igraph or rustworkx."""
+
+    def subgraph(self, vertices: Any, /) -> Any: ...
+
+
+GraphLike: TypeAlias = "nx.Graph[Any] | NDArray[Any] | Sparse | Foreign | Iterable[Any]"
 Point: TypeAlias = tuple[float, float]
 Triple: TypeAlias = tuple[Hashable, Hashable, Any]
 
@@ -63,13 +71,8 @@ def given(G: GraphLike, weight: Hashable = "weight") -> Given:
             f"Expected a NetworkX graph, but got {type(G).__name__}. read_graph() reads a file "
             "or a text, and example() gives a bundled graph."
         )
-    elif isinstance(G, Iterable) and not isinstance(G, Mapping) and not hasattr(G, "columns"):
-        seen = _from_triples(G, weight)
     else:
-        raise GraphError(
-            "Expected a NetworkX graph, a NumPy array, a SciPy sparse matrix or a list of "
-            f"(tail, head, length) triples, but got {type(G).__name__}."
-        )
+        return _from_object(G, weight)
     if weight is not None:
         return seen
     return Given(
@@ -77,13 +80,78 @@ def given(G: GraphLike, weight: Hashable = "weight") -> Given:
     )
 
 
+def package_of(G: object) -> str | None:
+    """Name the library that an object is from, if it is one that is read but not imported."""
+    packages = (kind.__module__.partition(".")[0] for kind in type(G).__mro__)
+    return next((name for name in packages if name in ("pandas", "igraph", "rustworkx")), None)
+
+
+def _from_object(G: Any, weight: Hashable) -> Given:
+    """Take a list of edges as it is, and leave all else to the rules of ``read_graph``."""
+    from .reading import read  # It builds on this module, and is slow to load.
+    from .reading.objects.shapes import shape_of
+    from .reading.options import Options
+
+    is_a_table = isinstance(G, Mapping) or hasattr(G, "columns") or hasattr(G, "to_frame")
+    if isinstance(G, Iterable) and not is_a_table and not hasattr(G, "node_indices"):
+        kind, doubt = shape_of(G := listed(G))
+        if kind in ("edges", "unknown"):
+            if doubt:
+                warn(_for_an_algorithm(doubt))
+            return _from_triples(G, weight)
+    asked = False if weight is None else None if weight == "weight" else str(weight)
+    try:
+        reading = read(G, Options(weight=asked, usual="weight"))
+    except GraphError as refusal:
+        raise GraphError(_for_an_algorithm(str(refusal))) from None
+    for warning in reading.warnings:
+        warn(_for_an_algorithm(warning))
+    return _from_networkx(reading.graph, "weight")
+
+
+def _for_an_algorithm(message: str) -> str:
+    """Say where the options that a message names are to go."""
+    named = re.search(r"\b(no_edge|format|directed|decimal)=|weight=False", message)
+    return message + " Give that to viz.read_graph(G, …), and use its result." * bool(named)
+
+
+def _warn_of_other_lengths(edges: Callable[[], Iterable[Triple]], weight: Hashable) -> None:
+    """Warn if no edge has ``weight`` among its attributes, although they seem to have lengths."""
+    if weight is None or any(weight in data for *_, data in islice(edges(), 1)):
+        return
+    sample = list(islice(edges(), 200))
+    if sample and all(_is_a_neighbour_with_a_length(u, v) for u, v, _ in sample):
+        warn(
+            f"Each edge counts 1, and {sample[0][1]!r:.40} is a vertex. If it is a neighbour with "
+            "its length, pass the dict itself, not a NetworkX graph made from it."
+        )
+    if any(data for *_, data in sample) and not any(weight in data for *_, data in edges()):
+        from .reading.attributes import other_lengths
+
+        if names := other_lengths([data for *_, data in sample]):
+            choices = " or ".join(f'weight="{name}"' for name in names[:4])
+            warn(
+                f"No edge has {weight!r}, so each counts 1. For their lengths, pass {choices}. "
+                "To count each as 1, pass weight=None."
+            )
+
+
+def _is_a_neighbour_with_a_length(tail: object, head: object) -> bool:
+    pair = isinstance(head, tuple) and len(head) == 2 and isinstance(head[1], Real)
+    return pair and isinstance(head, tuple) and type(head[0]) is type(tail)
+
+
 def _from_networkx(G: Any, weight: Hashable) -> Given:
     check_size(len(G), record=False, cubic=False)
 
+    def with_data() -> Iterable[Triple]:
+        return _arcs(G) if type(G) is nx.DiGraph else G.edges(data=True)
+
     def edges() -> Iterator[Triple]:
-        for u, v, data in _arcs(G) if type(G) is nx.DiGraph else G.edges(data=True):
+        for u, v, data in with_data():
             yield u, v, ABSENT if weight is None else data.get(weight, ABSENT)
 
+    _warn_of_other_lengths(with_data, weight)
     shared = G.graph["pos"] if isinstance(G.graph.get("pos"), dict) else {}
     points = {v: position(data) or as_point(shared.get(v)) for v, data in G.nodes(data=True)}
     positions = {v: point for v, point in points.items() if point}
@@ -142,6 +210,8 @@ def _from_array(array: NDArray[Any]) -> Given:
     diagonal = np.eye(n, dtype=bool)
     zero_is_missing = diagonal if (missing & ~diagonal).any() else True
     present = ~(missing | ((entries == 0) & zero_is_missing))
+    if zero_is_missing is True:
+        _warn_of_stand_ins(entries[present])
 
     def edges() -> Iterator[Triple]:
         for u, row in enumerate(present):
@@ -150,6 +220,21 @@ def _from_array(array: NDArray[Any]) -> Given:
                 yield u, v, length
 
     return Given(range(n), int(present.sum()), edges, True, {})
+
+
+def _warn_of_stand_ins(lengths: NDArray[Any]) -> None:
+    """Warn of a number that would make ``read_graph`` ask whether it is no edge."""
+    try:
+        values, counts = np.unique(lengths, return_counts=True)
+        ends = [*range(len(values))[:1], *range(len(values))[-2:]]
+        suspects = stand_ins(dict(zip(values[ends].tolist(), counts[ends].tolist(), strict=True)))
+    except (TypeError, ArithmeticError):  # What is no number is refused later, with its edge.
+        return
+    for x in map(int, suspects):
+        warn(
+            f"In this matrix, {x} was read as a length. If it stands for no edge, use "
+            f"viz.read_graph(G, no_edge={x}). If not, write np.inf where there is no edge."
+        )
 
 
 def _from_sparse(matrix: Any) -> Given:
@@ -169,43 +254,44 @@ def _from_sparse(matrix: Any) -> Given:
     return Given(range(n), len(tails), edges, True, {})
 
 
-def _from_triples(items: Iterable[Any], weight: Hashable) -> Given:
-    """Take (tail, head, length), or as NetworkX lists edges: (tail, head[, attributes])."""
-    edges: list[Triple] = []
-    vertices: dict[Hashable, None] = {}
+def listed(items: Iterable[Any]) -> list[Any]:
+    """Make a list, unless there is no end to the items."""
+    found: list[Any] = []
+    rest = iter(items)
+    while part := list(islice(rest, 10_000)):
+        check_edges(len(found))
+        found += part
+    return found
+
+
+def edge_items(items: Iterable[Any]) -> Iterator[Triple]:
+    """Check (tail, head, length), or edges as NetworkX lists them: (tail, head[, attributes])."""
     for k, item in enumerate(items):
         try:
             if not isinstance(item, tuple | list | np.ndarray) or len(item) not in (2, 3):
                 raise TypeError
-            tail, head, length = item if len(item) == 3 else (*item, ABSENT)
+            tail, head, third = item if len(item) == 3 else (*item, ABSENT)
             if tail is None or head is None:
                 raise TypeError
-            vertices[tail] = vertices[head] = None
+            hash((tail, head))
         except TypeError:
             raise GraphError(
-                f"Item {k} of the list of edges is {item!r:.60}, not a (tail, head, length) "
-                "triple. Give a matrix as a NumPy array."
+                f"Item {k} of the list is {item!r:.60}, not a (tail, head, length) triple. Nor is "
+                "the list a square matrix, or the neighbours of the vertices 0 to n − 1."
             ) from None
-        if isinstance(length, Mapping):
-            length = length.get(weight, ABSENT)
-        edges.append((tail, head, length))
-        if k % 10_000 == 0:
-            check_edges(k)
-    if isinstance(items, list) and _may_be_a_matrix(items):
-        raise GraphError(
-            "These lists can be read as a matrix or as edges. Give a matrix as a NumPy array, "
-            "and edges as (tail, head, length) tuples."
-        )
+        yield tail, head, third
+
+
+def _from_triples(items: list[Any], weight: Hashable) -> Given:
+    edges = list(edge_items(items))
+    if edges and all(isinstance(data, Mapping) for *_, data in edges):
+        _warn_of_other_lengths(edges.__iter__, weight)
+    edges = [
+        (u, v, ABSENT if weight is None else x.get(weight, ABSENT) if isinstance(x, Mapping) else x)
+        for u, v, x in edges
+    ]
+    vertices = dict.fromkeys(end for edge in edges for end in edge[:2])
     return Given(tuple(vertices), len(edges), lambda: edges, True, {})
-
-
-def _may_be_a_matrix(rows: list[Any]) -> bool:
-    if not rows or not all(isinstance(row, list) and len(row) == len(rows) for row in rows):
-        return False
-    return all(isinstance(entry, Real) for row in rows for entry in row) and (
-        all(row[k] == 0 for k, row in enumerate(rows))
-        or not all(isinstance(end, Integral) for row in rows for end in row[:2])
-    )
 
 
 def assemble(

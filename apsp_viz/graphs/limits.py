@@ -117,6 +117,6 @@ def check_file_count(count: int, what: str = "edges", share: float = 1) -> None:
     """Refuse a file with so many edges, or with so many of the lines or cells that hold them."""
     if count > (most := int(MAX_FILE_EDGES * share * _file_room())):
         raise GraphError(
-            f"The file has more than {most:,} {what}, which is the limit. Use a part of the "
+            f"There are more than {most:,} {what} to read, which is the limit. Use a part of the "
             f"graph, pass it as a NumPy array {_advice(FILE_MB)}."
         )

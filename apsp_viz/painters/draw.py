@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 from ..algorithms.run import Run
 from ..graphs.checked import Graph, GraphLike, check_graph
+from ..graphs.given import package_of
 from ..scene.frame import HEIGHT, WIDTH, framed
 from ..scene.marks import Slot
 from ..scene.theme import Theme, theme_named
@@ -53,7 +54,7 @@ def draw(
     if ax is not None and not isinstance(ax, Axes):
         raise TypeError(f"ax must be one Matplotlib Axes, not {type(ax).__name__}.")
     shown: Any = run
-    if isinstance(run, Iterable) or hasattr(run, "tocoo"):
+    if isinstance(run, Iterable) or hasattr(run, "tocoo") or package_of(run):
         asked = {"step": step != -1, "panels": panels, "layout": layout}
         if unfit := [*choices, *(name for name, value in asked.items() if value)]:
             raise TypeError(f"{unfit[0]} is for a run, such as viz.dijkstra(G), not for a graph.")

@@ -1,5 +1,6 @@
 """The explorer's menu of graphs: the reader's own, a generated one, and the bundled examples."""
 
+import warnings
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -8,7 +9,8 @@ import networkx as nx
 
 from ..graphs.bundled import bundled, example
 from ..graphs.checked import GraphLike
-from ..graphs.errors import GraphError
+from ..graphs.errors import GraphError, GraphWarning
+from ..graphs.given import assemble, given
 from ..teaching.generate import generate
 from ..views.catalogue import CATALOGUE
 from .notes import Note
@@ -96,6 +98,8 @@ class Shelf:
         if isinstance(chosen, Source):
             graph, notes = _read(chosen)
             return graph, notes, chosen.controls(" ".join(note.text for note in notes))
+        if self.name == OWN:
+            return *_looked_over(self._brought[OWN]), []
         if self.name in self._brought:
             return chosen, [], []
         return nx.DiGraph() if self.name == EMPTY else example(self.name), [], []
@@ -110,6 +114,19 @@ class Shelf:
         if chosen and self.name != CATALOGUE[algorithm].example:
             return [Note(f"This example was made for {CATALOGUE[chosen.algorithm].title}.")]
         return []
+
+
+def _looked_over(G: GraphLike) -> "tuple[GraphLike, list[Note]]":
+    """Turn a graph's warnings into notes, and give it in a form that will not warn at each run."""
+    with warnings.catch_warnings(record=True, action="always", category=GraphWarning) as doubts:
+        try:
+            seen = given(G)
+        except GraphError:  # The run will be refused, and say why.
+            return G, []
+    if doubts:
+        places = {vertex: seen.positions.get(vertex) for vertex in seen.vertices}
+        G = assemble(places, list(seen.edges()), seen.directed)
+    return G, [Note(str(doubt.message), "warn") for doubt in doubts or []]
 
 
 def _read(source: Source) -> "tuple[GraphLike | None, list[Note]]":

@@ -94,7 +94,7 @@ def test_no_format_library_loads_before_it_is_needed():
     code = """
 import sys, apsp_viz as viz
 viz.read_graph("a -> b 3")
-assert not {"scipy", "pydot", "openpyxl", "charset_normalizer"} & set(sys.modules)
+assert not {"scipy", "pandas", "openpyxl", "charset_normalizer"} & set(sys.modules)
 """
     subprocess.run([sys.executable, "-c", code], check=True)
 

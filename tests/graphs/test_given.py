@@ -49,9 +49,13 @@ def test_a_stored_zero_is_an_edge():
         (np.array([["a"]]), "must hold numbers"),
         ([("a", "b", 1), ("b",)], "Item 1"),
         ([("a", "b", 1), ("b", "c")], "b → c has no 'weight'"),
-        ([[0, 1, 4], [1, 0, 2], [4, 2, 0]], "as a matrix or as edges"),
         ("roads.csv", "read_graph"),
-        ({"a": {"b": 1}}, "but got dict"),
+        ({"a": 1}, "the neighbours of 'a'"),
+        ({"a": [("b", 1, 2)]}, "a neighbour of 'a'"),
+        ({"a": {"b": "far"}}, "a → b"),
+        ([[(1, 9)], [(5, 9)], []], "List 1 has the neighbour 5"),
+        ([[0, 1, 2, 3], [1, 0, 2], [1, 2, 0, 3], [1, 2, 3, 0]], "Nor is the list a square matrix"),
+        (7, "but got int"),
     ],
 )
 def test_what_is_no_graph_is_refused(G, message):

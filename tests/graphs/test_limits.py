@@ -127,7 +127,7 @@ def test_every_algorithm_shows_progress_when_slow(name, monkeypatch, capsys):
 def test_too_large_a_file(tmp_path, monkeypatch):
     monkeypatch.setenv("APSP_VIZ_MAX_FILE_MB", "1")
     file, large = tmp_path / "g.csv", b"a,b,1\n#" + b"-" * 10**6
-    for data in large, gzip.compress(large), b"a,b,1\n" * 60_000, b"digraph{" + b"a->b;" * 5000:
+    for data in large, gzip.compress(large), b"a,b,1\n" * 60_000, b"digraph{" + b"a->b;" * 101_000:
         file.write_bytes(data)
         with pytest.raises(viz.GraphError, match="APSP_VIZ_MAX_FILE_MB"):
             viz.read_graph(file)

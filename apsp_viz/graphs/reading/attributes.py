@@ -2,14 +2,14 @@
 
 import json
 import re
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..errors import GraphError
 from ..given import ABSENT, position
 from ..limits import check_file_count, check_size
 from .draft import Draft, Edge
-from .naming import length_column, two_lengths
+from .naming import length_column, likely_lengths, two_lengths
 from .numbers import is_number, shown
 from .options import Options
 
@@ -17,6 +17,7 @@ from .options import Options
 TYPED_NAME = "typed_name"
 
 _LABELS = ("label", "name", "maintext")
+_LABELLED = ("gml", "gexf", "mermaid")  # In these, an id is never meant to be seen.
 _SERIAL = re.compile(r"(?i)(n|v|node)?_?\d+")
 _COSMETIC = re.compile(
     r"(?i).*(width|size|colou?r|style|font|angle|thickness|opacity).*|model_.*|pos|lp|minlen|"
@@ -25,7 +26,7 @@ _COSMETIC = re.compile(
 
 
 class Link(NamedTuple):
-    """An edge as a library gives it."""
+    """An edge with its attributes."""
 
     tail: Hashable
     head: Hashable
@@ -39,21 +40,32 @@ def fill(
     nodes: Mapping[Hashable, Mapping[str, Any]],
     links: Iterable[Link],
     options: Options,
+    reserved: str = "",
 ) -> Draft:
-    """Put a library's nodes and edges into the draft."""
+    """Put nodes and edges into the draft. No attribute that matches ``reserved`` is a length."""
     edges = list(links)
     check_size(len(nodes), record=False, cubic=False)
     check_file_count(len(edges))
     keys = dict.fromkeys(key for edge in edges for key in edge.data)
     if options.weight is None:
-        keys = {key: None for key in keys if not _COSMETIC.fullmatch(key)}
+        keys = {
+            key: None
+            for key in keys
+            if not (_COSMETIC.fullmatch(key) or re.fullmatch(reserved, key))
+        }
     check_file_count(len(keys) * len(edges), "edge attributes", share=20)
     columns = {key: [_value(edge.data.get(key)) for edge in edges] for key in keys}
-    chosen = length_column(columns, options.weight, "edge attribute") if edges else None
+    chosen = length_column(columns, options.weight_among(keys), "edge attribute") if edges else None
     if chosen:
         draft.notes.append(f"lengths from {shown(chosen)}")
         if draft.format == "dot" and options.weight is None:
             _check_against_labels(chosen, columns)
+    elif options.weight is None:
+        labels = (it for it in columns.get("label", []) if isinstance(it, str))
+        if label := next((it for it in labels if re.search(r"(?<!\w)\d", it)), None):
+            draft.warnings.append(
+                f"Each edge counts 1, as labels such as {shown(label)} are not numbers."
+            )
     lowered = {node: {str(k).lower(): v for k, v in data.items()} for node, data in nodes.items()}
     draft.vertices = {node: position(data) for node, data in lowered.items()}
     for k, edge in enumerate(edges):
@@ -65,9 +77,18 @@ def fill(
     if nodes and all(TYPED_NAME in data for data in lowered.values()):
         draft.typed = True
         rename(draft, {node: _typed(data[TYPED_NAME]) for node, data in lowered.items()})
-    elif draft.format in ("gml", "gexf") or all(_SERIAL.fullmatch(str(node)) for node in nodes):
+    elif not draft.typed and (
+        draft.format in _LABELLED or all(_SERIAL.fullmatch(str(v)) for v in nodes)
+    ):
         rename(draft, {node: name for node, data in lowered.items() if (name := _label(data))})
     return draft
+
+
+def other_lengths(attributes: Sequence[Mapping[Any, Any]]) -> list[str]:
+    """Name the attributes of these edges that look like lengths."""
+    keys = dict.fromkeys(key for data in attributes for key in data if isinstance(key, str))
+    wanted = (key for key in keys if not _COSMETIC.fullmatch(key))
+    return likely_lengths({key: [_value(data.get(key)) for data in attributes] for key in wanted})
 
 
 def _value(value: object) -> object:
@@ -96,7 +117,9 @@ def _typed(text: object) -> Hashable:
 def as_vertex(value: object) -> Hashable:
     """Make a vertex of a JSON value, in which a list stands for a tuple."""
     if value is None or isinstance(value, dict):
-        raise GraphError(f"Expected the name of a vertex, but found {shown(json.dumps(value))}.")
+        raise GraphError(
+            f"Expected the name of a vertex, but found {shown(json.dumps(value, default=str))}."
+        )
     return tuple(map(as_vertex, value)) if isinstance(value, list) else value
 
 

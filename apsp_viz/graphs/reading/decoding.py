@@ -26,6 +26,8 @@ class Decoded(NamedTuple):
 
 def decode(data: bytes, encoding: str | None) -> Decoded:
     """Decode by the option, a byte-order mark or a declaration; as UTF-8; or by a guess."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise GraphError("This is an old or a locked Office file. Save it as .xlsx or CSV.")
     if encoding := encoding or _marked(data):
         try:
             return Decoded(data.decode(encoding))
@@ -118,3 +120,10 @@ def tidy(text: str) -> str:
     text = re.sub("[\r\x85\u2028\u2029]", "\n", text)
     text = unicodedata.normalize("NFC", text).replace("\u00a0", " ")
     return re.sub("[\0\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]", "", text)
+
+
+def unfenced(text: str) -> str:
+    """Blank out Markdown's fences, and all that is round a Mermaid diagram."""
+    if text.count("```mermaid") == 1 and (block := re.search(r"(?s)```mermaid(.*?)```", text)):
+        return "\n" * text.count("\n", 0, block.start()) + block[1]
+    return re.sub(r"(?m)^```\w*$", "", text)

@@ -75,23 +75,28 @@ def length_column(
         for same in (wanted.__eq__, lambda name: name.casefold() == wanted.casefold()):
             if found := next(filter(same, columns), None):
                 return found
-        others = f"Choose from: {', '.join(map(shown, columns))}" if columns else "It has no others"
-        raise GraphError(f"The file has no {noun} {shown(weight)} to take lengths from. {others}.")
+        others = (
+            f"Choose from: {', '.join(map(shown, columns))}" if columns else "There are no others"
+        )
+        raise GraphError(f"There is no {noun} {shown(weight)} to take lengths from. {others}.")
+    fitting = likely_lengths(columns)
+    if any(list(columns[name]) != list(columns[fitting[0]]) for name in fitting[1:]):
+        raise two_lengths(fitting, noun)
+    return fitting[0] if fitting else None
+
+
+def likely_lengths(columns: Mapping[str, Sequence[object]]) -> list[str]:
+    """Give the columns that look most like lengths."""
     used = {name: [v for v in values if v is not ABSENT] for name, values in columns.items()}
     numeric = [name for name, values in used.items() if _mostly_numbers(values)]
     named = [name for name, values in used.items() if values and _LENGTHS & set(words(name))]
-    for fitting in (
-        [name for name in named if name in numeric or len(words(name)) == 1],
-        [name for name in numeric if names_a_length(name) or words(name) == ["label"]],
-        [name for name in numeric if name and not _NEVER & set(words(name))],
-        named,
-        [name for name, values in used.items() if values and set(words(name)) & _PERHAPS],
-    ):
-        if any(list(columns[name]) != list(columns[fitting[0]]) for name in fitting[1:]):
-            raise two_lengths(fitting, noun)
-        if fitting:
-            return fitting[0]
-    return None
+    return (
+        [name for name in named if name in numeric or len(words(name)) == 1]
+        or [name for name in numeric if names_a_length(name) or words(name) == ["label"]]
+        or [name for name in numeric if name and not _NEVER & set(words(name))]
+        or named
+        or [name for name, values in used.items() if values and set(words(name)) & _PERHAPS]
+    )
 
 
 def two_lengths(names: Sequence[str], noun: str) -> GraphError:
@@ -103,7 +108,7 @@ def two_lengths(names: Sequence[str], noun: str) -> GraphError:
 
 
 def _mostly_numbers(values: Sequence[object]) -> bool:
-    """Allow for slips, and for units: "12 km" must be refused by its line, not passed over."""
+    """Allow for slips, and for units: a bad length must be refused by its line, not passed over."""
     sample = values[:200]
     numbers = sum(
         is_number(value) or (isinstance(value, str) and bool(re.match(r"[$€£]? ?\d", value)))

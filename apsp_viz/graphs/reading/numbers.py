@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal, InvalidOperation
+from numbers import Real
+from typing import cast
 
 from ..lengths import MAX_DIGITS, Exact, Length, as_ratio
+from .units import split_unit, unit_named
 
 _SIGNS = str.maketrans(
     {**dict.fromkeys("−–—‐‑‒﹣－", "-"), **dict.fromkeys("\u00a0\u202f\u2009", " ")}
@@ -28,7 +31,15 @@ def is_number(value: object) -> bool:
     """Tell whether a value is meant as a number, even if it is no valid length."""
     if isinstance(value, str):
         return value.isdecimal() or bool(_SHAPE.fullmatch(plain(value)))
-    return isinstance(value, int | float) and not isinstance(value, bool)
+    return isinstance(value, int | float | Real | Decimal) and not isinstance(value, bool)
+
+
+def is_measure(text: str) -> bool:
+    """Tell whether a text is a number, with or without a well-known unit."""
+    if is_number(text):
+        return True
+    number, unit = split_unit(plain(text))
+    return unit_named(unit) is not None and is_number(number)
 
 
 def is_count(text: str) -> bool:
@@ -55,12 +66,17 @@ def as_integers(names: Sequence[object]) -> list[int] | None:
 
 
 class Numbers:
-    """Reads the lengths of one file, all of which together show what its decimal mark is."""
+    """Reads the lengths of one file, all of which together show its decimal mark and unit."""
 
     def __init__(
         self, texts: Iterable[object] = (), decimal: str | None = None, semicolons: bool = False
     ) -> None:
-        cells = {plain(text) for text in texts if isinstance(text, str)}
+        written = dict.fromkeys(text for text in texts if isinstance(text, str))
+        parts = [split_unit(plain(text)) for text in written]
+        cells = {number for number, _ in parts}
+        self.unit = next((unit for number, unit in parts if unit and is_number(number)), "")
+        if not unit_named(self.unit) and any(is_number(x) and not unit for x, unit in parts):
+            self.unit = ""  # Among plain numbers, an unknown word is a slip.
         marks = {_decimal_mark(cell) for cell in cells if not cell.isdecimal()} - {None}
         self._fixed = decimal is not None
         self._mark = decimal or (marks.pop() if len(marks) == 1 else None)
@@ -69,18 +85,22 @@ class Numbers:
                 self._mark = "," if semicolons else None
             elif not (semicolons and any(cell.isdecimal() and cell != "0" for cell in cells)):
                 self._mark = "."  # With semicolons, 1.234 beside 46 may well be a thousand.
-        self.saw_decimal_commas = False
+        self._saw_decimal_commas = False
+
+    def notes(self) -> list[str]:
+        """Say how the lengths were read."""
+        return ["decimal commas"] * self._saw_decimal_commas + [f"in {self.unit}"] * bool(self.unit)
 
     def read(self, value: object) -> Length:
         """Read one length. The ValueError completes the sentence "its length ..."."""
         if not isinstance(value, str):
-            if isinstance(value, bool) or not isinstance(value, int | float | Exact):
+            if not is_number(value):
                 raise ValueError(f"is {value!r:.40}, not a number")
             as_ratio(value)
-            return value
-        if value.isdecimal() and len(value) < 20:
+            return cast(Length, value)
+        if value.isdecimal() and len(value) < 20 and not self.unit:
             return int(value)
-        text = re.sub(r"^([+-]) ", r"\1", plain(value))
+        text = re.sub(r"^([+-]) ", r"\1", self._without_unit(plain(value)))
         if len(text) > 3 * MAX_DIGITS and is_number(text):
             raise ValueError(f"has more than {MAX_DIGITS} digits")
         if re.fullmatch(r"[+-]?\d+/0*[1-9]\d*", text):
@@ -89,7 +109,21 @@ class Numbers:
         if not _PLAIN.fullmatch(text):
             finite = "finite " * bool(re.fullmatch(r"(?i)[+-]?(nan|inf|infinity|∞)", text))
             raise ValueError(f"is {shown(value)}, not a {finite}number")
-        return _exactly(text)
+        return exactly(text)
+
+    def _without_unit(self, text: str) -> str:
+        number, unit = split_unit(text)
+        if not self.unit or not is_number(number):
+            return text
+        same = (unit_named(unit) or unit.casefold()) == (
+            unit_named(self.unit) or self.unit.casefold()
+        )
+        if not same and (unit or number.strip("0.,")):
+            raise ValueError(
+                f"{f'is in {unit}' if unit else 'has no unit'}, although another is in "
+                f"{self.unit}. Give all the lengths in one unit"
+            )
+        return number
 
     def _with_a_point(self, text: str) -> str:
         """Drop the marks between thousands, and make the decimal mark a point."""
@@ -105,7 +139,7 @@ class Numbers:
             raise ValueError(f'is {shown(text)}, but the decimal mark is "{self._mark}"')
         elif grouped := _GROUPED.fullmatch(text):
             return grouped[1].replace(grouped[2], "") + (f".{grouped[3]}" if grouped[3] else "")
-        self.saw_decimal_commas |= "," in text
+        self._saw_decimal_commas |= "," in text
         return text.replace(",", ".")
 
 
@@ -118,7 +152,7 @@ def _decimal_mark(text: str) -> str | None:
     return "," if "," in text else "." if "." in text else None
 
 
-def _exactly(text: str) -> Length:
+def exactly(text: str) -> Length:
     """Give an int, a float that prints as the same number, or failing those a fraction."""
     try:
         number = Decimal(text)

@@ -1,5 +1,6 @@
 """The options that settle how a file is read."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 
 from ..errors import GraphError
@@ -8,6 +9,7 @@ from ..errors import GraphError
 FORMATS = {
     "edges": "an edge list",
     "matrix": "a matrix",
+    "neighbours": "lists of neighbours",
     "contest": "an edge list under its counts",
     "dimacs": "DIMACS",
     "graphml": "GraphML",
@@ -16,23 +18,26 @@ FORMATS = {
     "pajek": "Pajek",
     "dot": "DOT",
     "mtx": "Matrix Market",
-    "json": "node-link JSON",
+    "mermaid": "Mermaid",
+    "json": "JSON",
 }
 TABLES = ("edges", "matrix", "contest")
 
-# The part of the limit on a file's size that a format gets, if its library is slow or needs room.
-SHARES = {"graphml": 0.5, "gexf": 0.5, "gml": 0.5, "json": 0.5, "dot": 0.01}
+# The part of the limit on a file's size that a format gets, if parsing it needs room.
+SHARES = dict.fromkeys(["graphml", "gexf", "gml", "json", "dot", "mermaid"], 0.5)
 
 _ALIASES: dict[str, str | None] = {
     **dict.fromkeys(["edgelist", "edge"], "edges"),
     **dict.fromkeys(["adjacency", "adjacencymatrix"], "matrix"),
     **dict.fromkeys(["csv", "tsv", "txt", "text", "xlsx", "auto"]),  # These leave it open.
+    **dict.fromkeys(["neighbors", "adjlist", "adjacencylist"], "neighbours"),
+    **dict.fromkeys(["nodelink", "visualgo", "python", "literal"], "json"),
+    "mmd": "mermaid",
     "sedgewick": "contest",
     "gr": "dimacs",
     "net": "pajek",
     "gv": "dot",
     "matrixmarket": "mtx",
-    "nodelink": "json",
 }
 
 
@@ -56,6 +61,14 @@ class Options:
     decimal: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+    usual: str | None = None  # An algorithm's default for weight, which need not be there.
+
+    def weight_among(self, names: Container[str]) -> str | int | None:
+        return (
+            self.usual
+            if self.weight is None and self.usual and self.usual in names
+            else self.weight
+        )
 
     def __post_init__(self) -> None:
         self.format = format_named(self.format)

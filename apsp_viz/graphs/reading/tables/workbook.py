@@ -5,12 +5,13 @@ import warnings
 import zipfile
 from typing import Any
 
-from ..errors import GraphError
-from ..limits import check_file_count, check_file_size
-from .decoding import tidy
-from .draft import at
-from .numbers import shown
-from .rows import Row, Table
+from ...errors import GraphError
+from ...limits import check_file_count, check_file_size
+from ..decoding import tidy
+from ..draft import at
+from ..numbers import shown
+from .cells import Row
+from .rows import Table
 
 
 def workbook_table(data: bytes, wanted: str | None) -> tuple[str, Table]:

@@ -4,21 +4,21 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ..given import ABSENT
-from ..limits import check_size
-from .draft import Draft, Edge, at
-from .naming import HEADS, TAILS, end_columns, length_column, names_a_length, words
-from .numbers import as_integers, is_number, plain, shown
-from .options import Options
-from .rows import SPREADSHEET_ERROR, Row
+from ...given import ABSENT
+from ...limits import check_size
+from ..draft import AdvisedError, Draft, Edge, at, expected
+from ..naming import HEADS, TAILS, end_columns, length_column, names_a_length, words
+from ..numbers import as_integers, is_measure, is_number, shown
+from ..options import Options
+from ..units import unit_named
+from .cells import Row
+from .rows import SPREADSHEET_ERROR
 
 _TWO_WAY = {"undirected": True, "mutual": True, "both": True, "directed": False}
 _YES = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _FLAGS = {"directed": False, "oneway": False, "undirected": True, "bidirectional": True}
 _FLAGS |= {"twoway": True}
 _NOT_A_NAME = re.compile(r"(?i)[-+−$€£.]? ?\d.*|[-–—?x]|n/?a|null|none|#[a-z/0]+[!?]?")
-_OWNER = re.compile(r"[^:]*:(?:$|\s)")  # The vertex whose neighbours follow.
-_HOLDS_A_LENGTH = re.compile(r"[(\[|=:] ?[-−]?\d|\s[-−]?[\d.,]+ ?[a-z]+$")
 
 
 def is_known_header(cells: Sequence[str], strictly: bool = False) -> bool:
@@ -28,15 +28,23 @@ def is_known_header(cells: Sequence[str], strictly: bool = False) -> bool:
     return not strictly or all(len(cells[k]) > 1 for k in ends)
 
 
-def read_edges(rows: list[Row], draft: Draft, options: Options, separator: str) -> Draft:
-    """Add the rows' edges to the draft."""
+def read_edges(
+    rows: list[Row], draft: Draft, options: Options, separator: str, headed: bool | None = None
+) -> Draft:
+    """Add the rows' edges to the draft. ``headed`` is None unless the caller knows."""
     if not rows:
         return draft
     if separator == " ":
         rows = [_without_attribute_syntax(row) for row in rows]
-    header = rows[0].cells if _has_header(rows) else None
+    header = rows[0].cells if (_has_header(rows) if headed is None else headed) else None
     if header:
         rows = [row for row in rows[1:] if row.cells != header]
+    if separator == " " and header:
+        rows = [_with_its_unit(row) if len(row.cells) > len(header) else row for row in rows]
+    elif separator == " ":
+        rows = list(map(_with_its_unit, rows))
+    if headed is None and not (header and is_known_header(header)):
+        draft.parted_by = separator
     width = len(header) if header else _usual_width(rows)
     names = _distinct(header or [""] * width)
     guessing = separator == " " and not header and options.format is options.weight is None
@@ -45,8 +53,6 @@ def read_edges(rows: list[Row], draft: Draft, options: Options, separator: str) 
     tail, head = _ends(header, rows, options)
     if header and not is_known_header(header):
         draft.notes.append(f"edges from column {shown(names[tail])} to {shown(names[head])}")
-    if not header and options.format is None:
-        _check_not_neighbours(rows, separator)
     check_size(len({_cell(row, k) for row in rows for k in (tail, head)} - {""}), False, False)
     for row in rows:
         _check_shape(row, width, tail, head, separator)
@@ -62,20 +68,21 @@ def read_edges(rows: list[Row], draft: Draft, options: Options, separator: str) 
     chosen = _lengths(columns, header, names, options) if edges else None
     if chosen and (header or width > 3):
         draft.notes.insert(0, f"lengths from column {shown(chosen) if header else chosen}")
+    if chosen:
+        _join_units(columns, chosen, bool(header))
+    elif header and options.weight is None and len(edges) == len(rows) > 0:
+        for name in list(filter(names_a_length, columns))[:1]:
+            draft.warnings.append(f"Each edge counts 1, as the column {shown(name)} is blank.")
     unnamed = not header or names_a_length(header[head])
     if not chosen and unnamed and edges and options.format is None:
         _check_not_pairs_with_lengths(edges)
         if not header and options.weight is None:
             _check_nothing_is_lost(edges)
     lengths = iter(columns[chosen] if chosen else [ABSENT] * len(edges))
-    no_edge = None if options.no_edge is None else plain(str(options.no_edge)).casefold()
     for row in rows:
         draft.vertices.setdefault(row.cells[tail])
         if _cell(row, head):
-            edge = Edge(row.cells[tail], row.cells[head], next(lengths), row.line, next(ways))
-            draft.vertices.setdefault(edge.head)
-            if no_edge != ("" if edge.length is ABSENT else plain(str(edge.length)).casefold()):
-                draft.add(edge)
+            draft.add(Edge(row.cells[tail], row.cells[head], next(lengths), row.line, next(ways)))
     return draft
 
 
@@ -100,10 +107,26 @@ def _without_attribute_syntax(row: Row) -> Row:
     return row._replace(cells=[*row.cells[:2], *filter(None, found.groups())])
 
 
+def _with_its_unit(row: Row) -> Row:
+    """Make one cell of the last two words of ``a b 2 km``."""
+    if len(row.cells) > 3 and unit_named(row.cells[-1]) and is_number(row.cells[-2]):
+        return row._replace(cells=[*row.cells[:-2], " ".join(row.cells[-2:])])
+    return row
+
+
+def _join_units(columns: dict[str, list[object]], chosen: str, headed: bool) -> None:
+    """Put each length's unit beside it, if the next column holds units."""
+    for name in list(columns)[list(columns).index(chosen) + 1 :][:1]:
+        pairs = list(zip(columns[chosen], columns[name], strict=True))
+        fitting = not headed or {"unit", "units"} & set(words(name))
+        if fitting and all(is_number(x) and unit_named(str(unit)) for x, unit in pairs):
+            columns[chosen] = [f"{x} {unit}" for x, unit in pairs]
+
+
 def _has_header(rows: Sequence[Row]) -> bool:
     """Tell a header from a first edge, even from one whose length is mistyped."""
     first, below = rows[0].cells, rows[1:2000]
-    if rows[0].two_way is not None or any(map(is_number, first)) or len(first) < 2:
+    if rows[0].two_way is not None or any(map(is_measure, first)) or len(first) < 2:
         return False
     recurs = any(cell and cell in first[:2] for row in below for cell in row.cells[:2])
     if is_known_header(first):
@@ -114,7 +137,7 @@ def _has_header(rows: Sequence[Row]) -> bool:
     if recurs or not below or (len(first) > 2 and _NOT_A_NAME.fullmatch(first[2])):
         return False
     return any(
-        name and 2 * sum(is_number(_cell(row, k)) for row in below) > len(below)
+        name and 2 * sum(is_measure(_cell(row, k)) for row in below) > len(below)
         for k, name in enumerate(first)
     )
 
@@ -157,14 +180,14 @@ def _check_shape(row: Row, width: int, tail: int, head: int, separator: str) -> 
     if _cell(row, tail) and (_cell(row, head) or lone) and aligned and not any(cells[width:]):
         return
     found = shown((", " if separator not in " →" else " ").join(cells).strip())
-    expected = {2: "two vertices", 3: "two vertices and a length"}.get(width, f"{width} cells")
+    wanted = {2: "two vertices", 3: "two vertices and a length"}.get(width, f"{width} cells")
     hint = ""
     if len(cells) == 1 and cells[0].isalnum():
         hint = f" For a vertex with no edges, write {cells[0]:.40},, with two commas."
-    elif any(cells[width:]) and separator in " ,":
+    elif any(cells[width:]) and separator in " ," and is_number(cells[-1]) and len(cells) < 9:
         what = "a name with spaces" if separator == " " else "a name or a number with a comma"
         hint = f" Put quotation marks round {what}."
-    raise at(row.line, f"Expected {expected}, but found {found}.{hint}")
+    raise at(row.line, f"Expected {wanted}, but found {found}.{hint}")
 
 
 def _directions(
@@ -192,7 +215,7 @@ def _lengths(
     names: list[str],
     options: Options,
 ) -> str | None:
-    weight = options.weight
+    weight = options.weight_among(columns)
     if str(weight).isdecimal() and 0 < int(str(weight)) <= len(names):
         weight = names[int(str(weight)) - 1]
     if not header and len(columns) == 1 and weight in (None, "weight"):
@@ -200,30 +223,14 @@ def _lengths(
     return length_column(columns, weight, "column")
 
 
-def _check_not_neighbours(rows: Sequence[Row], separator: str) -> None:
-    """Refuse ``a: b, c`` and ``a -> b, c``, which would otherwise make odd names."""
-    names = {cell for row in rows for cell in row.cells[:2]}
-    colons = all(_OWNER.match(row.cells[0]) for row in rows if row.cells[1:])
-    colons = colons and not any(_OWNER.match(_cell(row, 1)) for row in rows)
-    for row in rows:
-        parts = _cell(row, 1).split(", ") if separator == "→" else []
-        if (colons and row.cells[1:]) or (len(parts) > 1 and names.issuperset(parts)):
-            raise at(
-                row.line,
-                "Expected one edge, such as a -> b 3, but found what looks like a list of "
-                'neighbours. If it is one edge, pass format="edges".',
-            )
-
-
 def _check_nothing_is_lost(rows: Sequence[Row]) -> None:
-    """Refuse rows in which no length was found, if more cells follow or the names hold lengths."""
-    tails = {row.cells[0] for row in rows}
-    hidden = all(_HOLDS_A_LENGTH.search(it.cells[1]) and it.cells[1] not in tails for it in rows)
-    if odd := next((row for row in rows if hidden or any(row.cells[2:])), None):
-        raise at(
-            odd.line,
-            "Expected two vertices and a length, as in a -> b 3, but found "
-            f"{shown(', '.join(odd.cells))}. If the edges have no lengths, pass weight=False.",
+    """Refuse rows in which no length was found, if more cells follow."""
+    if odd := next((row for row in rows if any(row.cells[2:])), None):
+        refusal = expected(
+            odd.line, "two vertices and a length, as in a -> b 3", ", ".join(odd.cells)
+        )
+        raise AdvisedError(
+            refusal, "If the edges have no lengths, pass weight=False.", weight=False
         )
 
 
@@ -232,8 +239,7 @@ def _check_not_pairs_with_lengths(rows: Sequence[Row]) -> None:
     tails, heads = ([row.cells[k] for row in rows] for k in (0, 1))
     like_vertices = any(map(is_number, tails)) and as_integers(heads) is not None
     if all(map(is_number, heads)) and not like_vertices:
-        raise at(
-            rows[0].line,
-            f"Expected two vertices and a length, but found {shown(' '.join(rows[0].cells))}. "
-            'If the number is a vertex, pass format="edges".',
+        refusal = expected(rows[0].line, "two vertices and a length", " ".join(rows[0].cells))
+        raise AdvisedError(
+            refusal, 'If the number is a vertex, pass format="edges".', format="edges"
         )

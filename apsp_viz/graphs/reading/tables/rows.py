@@ -1,51 +1,29 @@
 """From text to rows of cells, whatever separates them."""
 
-import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
-from typing import NamedTuple
 
-from ..cells import unguarded
-from ..limits import check_file_count
-from .draft import at
-from .numbers import is_number, shown
+from ...limits import check_file_count
+from ..draft import at
+from ..numbers import is_number
+from .arrows import are_arrows, arrow_rows
+from .cells import QUOTED, Row, split_cells
 
 Line = tuple[int, str]
 
 _COMMENT = re.compile(r"\s*(#|%|//)")
 SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(DIV/0|REF|VALUE|NUM|NULL)!)")
-_QUOTED = r'"(?:[^"]|"")*"'
 _REMARK = re.compile(
-    rf"({_QUOTED})|(?<=\S)\s+(?:#|//|%)(?:\s.*|$)|(?<=\d)\s+(?:#|//)[^\W\d][^,;\t]*$"
+    rf"({QUOTED})|(?<=\S)\s+(?:#|//|%)(?:\s.*|$)|(?<=\d)\s+(?:#|//)[^\W\d][^,;\t]*$"
 )
-_WORD = re.compile(rf"{_QUOTED}(?!\S)|'[^']*'(?!\S)|“[^”]*”|\S+")
 _RULE = re.compile(r"[\s|+:]*[-=_─]{3}[-=_─\s|+:]*")  # As under the header of a Markdown table.
 _LATEX = re.compile(
     r"(?:^.*?)?\\begin\{\w+\*?\}(?:\{[^{}]*\})?|\\end\{.*|\\(?:hline|(?:top|mid|bottom)rule)|\$"
 )
 _SHORT_EDGE = r"(?:\w{1,2} +\w{1,2} +|\w{1,2}, ?\w{1,2}, ?)[-−]?\d+(?:\.\d+)?"
 _SHORT_EDGES = re.compile(rf" *(?:{_SHORT_EDGE}(?:; *|, +(?=\w+ )))*{_SHORT_EDGE}[,; ]*")
-
-_ARROW = re.compile(
-    rf"{_QUOTED}|(<-{{1,2}}>|<=>|↔|[-–—]{{1,2}}>|=>|→|⟶|➔|<-{{1,2}}|←|(?<!-)--(?!-))"
-)
-# A dash joins two names only in a-b 3, a - b 3 or a - b. Elsewhere it is a hyphen or a minus.
-_DASH = re.compile(
-    r"(\w+)(?: +[-–—] +|[-–—](?=\w+[\s:=,]))"
-    r"(\w+(?:(?:\s*[:=]\s*|,?\s+)[-−]?[\d.,]+|,[-−]?[\d.]+)?)"
-)
-_ON_THE_ARROW = re.compile(r"(.+?)\s+--?\(?([\d.]+)\)?--?>\s*(.+)")  # a -3-> b
-_NEXT_EDGE = re.compile(rf"{_QUOTED}|(;|,(?!\d+\s*(?:[,;]|$)))")
-_LAST_WORD = re.compile(r"(.+?)(?:\s*[:=;]\s*|\s*,\s+|\s+|(?<!\d),|,(?=\S*$))(\S+)")
-
-
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
-    two_way: bool | None = None  # What an arrow says.
 
 
 @dataclass
@@ -63,7 +41,7 @@ def numbered_lines(text: str) -> Iterator[Line]:
 
 def split_table(text: str) -> Table:
     """Split a text into rows, leaving out its comments."""
-    lines, comments = _without_comments(list(numbered_lines(text)))
+    lines, comments = without_comments(list(numbered_lines(text)))
     lines = _one_edge_a_line(_unbracketed(_without_latex(lines)))
     if lines and (declared := re.fullmatch(r'(?i)"?sep=(.)"?\W*', lines[0][1])):
         separator, lines = declared[1], lines[1:]
@@ -72,14 +50,14 @@ def split_table(text: str) -> Table:
     cells = sum(line.count(separator) for _, line in lines) if separator != " " else 0
     check_file_count(cells or sum(len(line.split()) for _, line in lines), "cells", share=6)
     if separator == "→":
-        return Table([row for line in lines for row in _arrow_rows(*line)], separator, comments)
+        return Table([row for line in lines for row in arrow_rows(*line)], separator, comments)
     if separator == "|":
         lines = [(k, re.sub(r"^\s*\|(.*)\|\s*$", r"\1", line)) for k, line in lines]
     rows = [Row(k, split_cells(line, separator)) for k, line in _records(lines, separator)]
     return Table(rows, separator, comments)
 
 
-def _without_comments(lines: list[Line]) -> tuple[list[Line], list[Line]]:
+def without_comments(lines: list[Line]) -> tuple[list[Line], list[Line]]:
     """Part data from comments. A line that starts with a vertex called #1 is data."""
     hashed = {
         name for _, line in lines if "#" in line for name in re.findall(r"[,;\t>] ?(#\w+)", line)
@@ -135,8 +113,8 @@ def _unbracketed(lines: list[Line]) -> list[Line]:
 
 
 def _separator(sample: list[str]) -> str:
-    bare = [re.sub(_QUOTED, "q", line).strip(" ") for line in sample]
-    if _are_arrows(bare):
+    bare = [re.sub(QUOTED, "q", line).strip(" ") for line in sample]
+    if are_arrows(bare):
         return "→"
     for mark in "\t;|,":
         # One mark at the end of a line may be a stray one. Two follow a vertex with no edges.
@@ -147,38 +125,6 @@ def _separator(sample: list[str]) -> str:
         if mark != "\t" or not all(re.search(r"[,;]\t|\t[,;]", line) for line in holding):
             return " " if _spaces_fit_better(mark, bare, holding) else mark
     return " "
-
-
-def _are_arrows(lines: list[str]) -> bool:
-    """Tell whether the lines are like a -> b 3, or else all like a-b 3."""
-    arrows = [line for line in lines if _has_arrow(line)]
-    only_a_title = arrows == lines[:1] and len(lines) > 1 and not lines[1].endswith(",,")
-    common = 2 * len(arrows) >= len(lines) - 2 or lines[-1].endswith(",,")
-    if (
-        arrows
-        and common
-        and not all(map(_arrow_in_a_cell, arrows))
-        and not (only_a_title and _has_cells(lines[-1]))
-    ):
-        return True
-    return bool(lines) and all(map(_DASH.fullmatch, lines[1:][-5:] or lines))
-
-
-def _has_cells(line: str) -> bool:
-    return bool(re.search(r"[,;\t|]", line))
-
-
-def _has_arrow(line: str) -> bool:
-    return any(found[1] for found in _ARROW.finditer(line))
-
-
-def _arrow_in_a_cell(line: str) -> bool:
-    """Tell a table that holds "--" or "a->b" in some cell from a line that is an arrow."""
-    first = next(found for found in _ARROW.finditer(line) if found[1])
-    before, after = line[: first.start()], line[first.end() :]
-    if first[1] == "--" and (not before.strip() or not after.strip() or len(line.split()) > 4):
-        return not re.search(r"[^\W\d]{2}", re.sub("(?i)inf", "", line)) or "," in before
-    return bool(re.search(r"[,;|]|\t.*\t", before))
 
 
 def _spaces_fit_better(mark: str, lines: list[str], holding: list[str]) -> bool:
@@ -206,7 +152,7 @@ def _records(lines: list[Line], separator: str) -> Iterator[Line]:
     for k, line in rest:
         if separator != " " and '"' in line and line.count('"') % 2:
             opened = re.search(
-                rf'(^|{re.escape(separator)}) *"', re.sub(_QUOTED + '(?!")', "", line)
+                rf'(^|{re.escape(separator)}) *"', re.sub(QUOTED + '(?!")', "", line)
             )
             parts = [line]
             while opened and (len(parts) == 1 or not parts[-1].count('"') % 2):
@@ -215,83 +161,3 @@ def _records(lines: list[Line], separator: str) -> Iterator[Line]:
                 parts.append(more[1])
             line = "\n".join(parts)
         yield k, line
-
-
-def split_cells(line: str, separator: str) -> list[str]:
-    if separator == " ":
-        if line.rstrip().endswith(",,"):
-            return [_unquoted(line.strip()[:-2]), "", ""]
-        line = line.rstrip(" ;")
-        return (
-            [_unquoted(w) for w in _WORD.findall(line)]
-            if re.search("[\"'“]", line)
-            else line.split()
-        )
-    if separator == ",":
-        line = line.rstrip(" ;")
-    if '"' not in line or len(line) > csv.field_size_limit():
-        return [clean(cell) for cell in line.split(separator)]
-    line = re.sub(rf'(^|{re.escape(separator)})[^\S{re.escape(separator)}]+"', r'\1"', line)
-    try:
-        return [clean(cell) for cell in next(csv.reader([line], delimiter=separator))]
-    except csv.Error:
-        return [clean(cell) for cell in line.split(separator)]
-
-
-def clean(cell: str) -> str:
-    """Trim a cell, and undo what keeps it from being a formula in a spreadsheet."""
-    cell = cell.strip()
-    return unguarded(cell) if cell.startswith(("'", "=")) else cell
-
-
-def _unquoted(word: str) -> str:
-    word = word.strip()
-    if len(word) > 1 and word[0] + word[-1] in ('""', "''", "“”"):
-        word = word[1:-1].replace('""', '"')
-    return clean(word)
-
-
-def _arrow_rows(k: int, line: str) -> Iterator[Row]:
-    """Read ``a -> b 3``, or several such edges with commas or semicolons between them."""
-    line = line.strip()
-    if line.count(">") == 1 and '"' not in line and (worn := _ON_THE_ARROW.fullmatch(line)):
-        line = f"{worn[1]} -> {worn[3]}: {worn[2]}"
-    arrows = [found for found in _ARROW.finditer(line) if found[1]]
-    if len(arrows) > 1:
-        start = 0
-        for this, following in pairwise(arrows):
-            between = _NEXT_EDGE.finditer(line, this.end(), following.start())
-            cuts = [cut for cut in between if cut[1]] or list(
-                re.compile(",").finditer(line, this.end(), following.start())
-            )
-            if not cuts:
-                raise at(k, f"Expected one edge, such as a -> b 3, but found {shown(line)}.")
-            yield from _arrow_rows(k, line[start : cuts[-1].start()])
-            start = cuts[-1].end()
-        yield from _arrow_rows(k, line[start:])
-    elif arrows:
-        yield _arrow_row(k, line[: arrows[0].start()], arrows[0][1], line[arrows[0].end() :])
-    elif dashed := _DASH.fullmatch(line):
-        yield _arrow_row(k, dashed[1], "--", dashed[2])
-    else:
-        yield Row(k, split_cells(line, " "))
-
-
-def _arrow_row(k: int, before: str, arrow: str, after: str) -> Row:
-    rest, length = after.strip().rstrip(",; "), []
-    rest = re.sub(r"(?i)\s*[\[(](?:\w+\s*[=:]\s*)?([^][()\"]*\d)[])]$", r" \1", rest)
-    rest = re.sub(r"(?i)[\s,]+(?:weight|length|cost|w)\s*[=:]\s*(?=\S+$)", " ", rest)
-    if quoted := re.fullmatch(rf"({_QUOTED})[\s:=,;]*(.*)", rest):
-        rest, length = quoted[1], [quoted[2]] if quoted[2] else []
-    elif len(rest) < 5000 and (parted := _LAST_WORD.fullmatch(rest)):
-        marked = re.search("[:=]", rest[parted.end(1) : parted.start(2)])
-        if marked or is_number(parted[2]) or re.match(r"[-+−]?\d", parted[2]):
-            rest, length = parted[1], [parted[2]]
-    ends = [_unquoted(before), _unquoted(rest)]
-    if not all(ends) or rest.endswith(" -"):  # In "b - 3", the dash may be a minus.
-        raise at(
-            k, f"Expected an edge such as a -> b 3, but found {shown(before + arrow + after)}."
-        )
-    two_way = arrow in ("--", "↔") or (arrow[0], arrow[-1]) == ("<", ">")
-    backwards = arrow[0] in "<←" and not two_way
-    return Row(k, [*(ends[::-1] if backwards else ends), *length], two_way)
