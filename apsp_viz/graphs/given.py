@@ -7,17 +7,16 @@ import sys
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice, repeat
-from numbers import Real
 from typing import Any, Protocol, TypeAlias
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from .doubts import warn_of_other_lengths, warn_of_stand_ins
 from .errors import GraphError, warn
 from .labels import label
 from .limits import check_edges, check_size
-from .stand_ins import stand_ins
 
 
 class Sparse(Protocol):
@@ -115,32 +114,6 @@ def _for_an_algorithm(message: str) -> str:
     return message + " Give that to viz.read_graph(G, …), and use its result." * bool(named)
 
 
-def _warn_of_other_lengths(edges: Callable[[], Iterable[Triple]], weight: Hashable) -> None:
-    """Warn if no edge has ``weight`` among its attributes, although they seem to have lengths."""
-    if weight is None or any(weight in data for *_, data in islice(edges(), 1)):
-        return
-    sample = list(islice(edges(), 200))
-    if sample and all(_is_a_neighbour_with_a_length(u, v) for u, v, _ in sample):
-        warn(
-            f"Each edge counts 1, and {sample[0][1]!r:.40} is a vertex. If it is a neighbour with "
-            "its length, pass the dict itself, not a NetworkX graph made from it."
-        )
-    if any(data for *_, data in sample) and not any(weight in data for *_, data in edges()):
-        from .reading.attributes import other_lengths
-
-        if names := other_lengths([data for *_, data in sample]):
-            choices = " or ".join(f'weight="{name}"' for name in names[:4])
-            warn(
-                f"No edge has {weight!r}, so each counts 1. For their lengths, pass {choices}. "
-                "To count each as 1, pass weight=None."
-            )
-
-
-def _is_a_neighbour_with_a_length(tail: object, head: object) -> bool:
-    pair = isinstance(head, tuple) and len(head) == 2 and isinstance(head[1], Real)
-    return pair and isinstance(head, tuple) and type(head[0]) is type(tail)
-
-
 def _from_networkx(G: Any, weight: Hashable) -> Given:
     check_size(len(G), record=False, cubic=False)
 
@@ -151,7 +124,7 @@ def _from_networkx(G: Any, weight: Hashable) -> Given:
         for u, v, data in with_data():
             yield u, v, ABSENT if weight is None else data.get(weight, ABSENT)
 
-    _warn_of_other_lengths(with_data, weight)
+    warn_of_other_lengths(with_data, weight)
     shared = G.graph["pos"] if isinstance(G.graph.get("pos"), dict) else {}
     points = {v: position(data) or as_point(shared.get(v)) for v, data in G.nodes(data=True)}
     positions = {v: point for v, point in points.items() if point}
@@ -211,7 +184,7 @@ def _from_array(array: NDArray[Any]) -> Given:
     zero_is_missing = diagonal if (missing & ~diagonal).any() else True
     present = ~(missing | ((entries == 0) & zero_is_missing))
     if zero_is_missing is True:
-        _warn_of_stand_ins(entries[present])
+        warn_of_stand_ins(entries[present])
 
     def edges() -> Iterator[Triple]:
         for u, row in enumerate(present):
@@ -220,21 +193,6 @@ def _from_array(array: NDArray[Any]) -> Given:
                 yield u, v, length
 
     return Given(range(n), int(present.sum()), edges, True, {})
-
-
-def _warn_of_stand_ins(lengths: NDArray[Any]) -> None:
-    """Warn of a number that would make ``read_graph`` ask whether it is no edge."""
-    try:
-        values, counts = np.unique(lengths, return_counts=True)
-        ends = [*range(len(values))[:1], *range(len(values))[-2:]]
-        suspects = stand_ins(dict(zip(values[ends].tolist(), counts[ends].tolist(), strict=True)))
-    except (TypeError, ArithmeticError):  # What is no number is refused later, with its edge.
-        return
-    for x in map(int, suspects):
-        warn(
-            f"In this matrix, {x} was read as a length. If it stands for no edge, use "
-            f"viz.read_graph(G, no_edge={x}). If not, write np.inf where there is no edge."
-        )
 
 
 def _from_sparse(matrix: Any) -> Given:
@@ -285,7 +243,7 @@ def edge_items(items: Iterable[Any]) -> Iterator[Triple]:
 def _from_triples(items: list[Any], weight: Hashable) -> Given:
     edges = list(edge_items(items))
     if edges and all(isinstance(data, Mapping) for *_, data in edges):
-        _warn_of_other_lengths(edges.__iter__, weight)
+        warn_of_other_lengths(edges.__iter__, weight)
     edges = [
         (u, v, ABSENT if weight is None else x.get(weight, ABSENT) if isinstance(x, Mapping) else x)
         for u, v, x in edges

@@ -34,6 +34,7 @@ def names_are_clean(draft: Draft, options: Options, text: str) -> bool:
         hidden = hidden or (length and all_hide_lengths and name in heads)
         paired = name not in tails and re.fullmatch(r"(\w+),\d[\d.]*", name)  # As in 1 2,5 4,9.
         broken = broken or bool(paired and paired[1] in draft.vertices)
+        broken = broken or (not weighted and bool(re.search(r": (\w{1,2} )?-?\d[\d.,]*$", name)))
         listing = not in_cells and name not in tails and _LIST.search(name)
         if not (broken or hidden or listing or "|" in name) or not (k := first_lines.get(name)):
             continue

@@ -26,10 +26,10 @@ _END = re.compile(rf"(?i){_BETWEEN}*+(?:null|none|nil|[-–—∅/]|\(\))?[\s.]*
 _SPELLINGS = {
     "(b, 3)": rf"[(\[{{]\s*(?P<head>{_NAME})(?:\s*+[,;:]|\s)\s*+{_INSIDE}",
     "b(3)": rf"(?P<head>{_NAME})\s*+[(\[]\s*+{_INSIDE}",
-    "b:3": rf"(?P<head>{_NAME})\s*[:=]\s*(?P<length>{_LENGTH})(?![\w:])",
+    "b:3": rf"(?P<head>{_NAME})(?:\s*+[:=]|\s++[-–—]\s)\s*(?P<length>{_LENGTH})(?![\w:])",
     "b,3": rf"(?P<head>{_WORD}),(?P<length>{_LENGTH})(?=[\s;]|$)",
     "a->b 3": rf"(?:{_WORD}) ?-> ?(?P<head>{_WORD})\s+(?P<length>{_LENGTH})(?![\w:])",
-    "b 3": rf"(?P<head>{_NAME})\s+(?P<length>{_LENGTH})(?![\w:])",
+    "b 3": rf"(?P<head>{_NAME})\s+(?P<length>-?\d+,\d+(?=;|$)|{_LENGTH})(?![\w:])",
     "b,": rf"(?P<head>{_NAME})(?=\s*(?:[],;}}]|{ARROW}|$))",
     "b": rf"(?P<head>{_WORD})",
 }

@@ -118,6 +118,8 @@ class _Parser:
                 raise self._refusal()
             found += [value] * isinstance(value, dict | list | tuple)
             self._take(";")
+        if len(found) == 2 and _are_vertices_and_edges(*found):
+            return {"nodes": found[0], "edges": found[1]}  # As in V = […] and E = […].
         if len(found) != 1:
             raise GraphError(f"Expected one list or dict, but found {len(found)}.")
         return found[0]
@@ -159,6 +161,11 @@ class _Parser:
             if not self._take(",") and self._next[1] != _CLOSERS[opener]:
                 raise self._refusal()
         return tuple(items) if opener == "(" else items if items or opener == "[" else pairs
+
+
+def _are_vertices_and_edges(first: Any, second: Any) -> bool:
+    names = isinstance(first, list) and all(isinstance(it, str | int) for it in first)
+    return names and isinstance(second, list) and all(isinstance(it, list | tuple) for it in second)
 
 
 def _string(token: str) -> str:

@@ -10,7 +10,16 @@ from ..numbers import is_count, is_measure, is_number, shown
 from ..options import Options
 from ..tables.preamble import says_undirected
 from ..tables.rows import numbered_lines, without_comments
-from .listings import ARROW, BARE, Listing, is_empty, neighbours_in, owned_lists, spelling_of
+from .listings import (
+    ARROW,
+    BARE,
+    Listing,
+    Neighbours,
+    is_empty,
+    neighbours_in,
+    owned_lists,
+    spelling_of,
+)
 
 
 def are_neighbours(start: str) -> bool:
@@ -80,8 +89,10 @@ def read_neighbours(text: str, options: Options) -> Draft:
     spelling = spelling_of(lists[:200])
     if spelling == "b 3" and _has_no_lengths(lists, options):
         spelling = "b"
+    lettered = not any(is_number(it.owner) for it in lists)
     for it in lists:
-        if (found := neighbours_in(it, spelling)) is None:
+        found = neighbours_in(it, spelling)
+        if found is None or (spelling in BARE and lettered and _holds_a_length(found, draft)):
             example = "b, c" if spelling in BARE else spelling
             line = next(line for k, line in lines if k == it.line)
             raise expected(
@@ -98,6 +109,12 @@ def read_neighbours(text: str, options: Options) -> Draft:
             "quotation marks round it."
         )
     return draft
+
+
+def _holds_a_length(found: Neighbours, draft: Draft) -> bool:
+    """Tell whether a number stands among neighbours that are taken to have no lengths."""
+    parts = (head.rpartition(" ") for head, _ in found)
+    return any(is_measure(last) and (not stem or stem in draft.vertices) for stem, _, last in parts)
 
 
 def _has_no_lengths(lists: list[Listing], options: Options) -> bool:
