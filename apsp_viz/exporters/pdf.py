@@ -6,7 +6,7 @@ together and written out at once.
 
 # mypy: allow-untyped-calls
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,11 @@ from typing import Any
 from matplotlib.backends.backend_pdf import Name, PdfFile, RendererPdf
 from matplotlib.colors import to_rgb
 
-from ..painters.easel import Easel, Placed, settings, stacked
+from ..painters.easel import Easel, Placed, in_layers, settings
 from ..painters.figure import DPI
-from ..scene.frame import HEIGHT, WIDTH
+from ..scene.frame import HEIGHT, WIDTH, framed
+from ..scene.marks import Panel
+from ..scene.theme import Theme
 from ..views.timeline import Chapter
 from .job import Job
 
@@ -38,10 +40,22 @@ class _Document(PdfFile):
 
 
 def write(job: Job, path: Path) -> None:
+    pages = ((framed(scene), "") for scene in job.scenes())
+    write_pages(path, pages, job.title, job.colours, job.chapters())
+
+
+def write_pages(
+    path: Path,
+    pages: Iterable[tuple[Sequence[Panel], str]],
+    title: str,
+    theme: Theme,
+    chapters: Sequence[Chapter],
+) -> None:
+    """Write pages of panels. A page's notes are an annotation that lies out of sight."""
     with path.open("wb") as file, settings():
-        about = {"Title": job.title, "Creator": "apsp-viz", "CreationDate": None}
+        about = {"Title": title, "Creator": "apsp-viz", "CreationDate": None}
         document = _Document(file, about)
-        easel = Easel(job.colours, WIDTH * _POINTS, HEIGHT * _POINTS)
+        easel = Easel(theme, WIDTH * _POINTS, HEIGHT * _POINTS)
 
         @lru_cache(_REMEMBERED)
         def operators(placed: Placed) -> bytes:
@@ -53,14 +67,16 @@ def write(job: Job, path: Path) -> None:
             document.captured = None
             return b"".join([*captured, b"Q\n"])
 
-        page = b"q %.4f %.4f %.4f rg 0 0 %d %d re f Q\n" % (*to_rgb(job.colours.page), _W, _H)
+        page = b"q %.4f %.4f %.4f rg 0 0 %d %d re f Q\n" % (*to_rgb(theme.page), _W, _H)
         scale = _W / (WIDTH * _POINTS)
         page += b"%.6f 0 0 %.6f 0 0 cm\n" % (scale, scale)
-        for scene in job.scenes():
+        for panels, notes in pages:
             document.newPage(_W / 72, _H / 72)
-            document.write(b"".join([page, *map(operators, stacked(scene))]))
+            document.write(b"".join([page, *map(operators, in_layers(panels))]))
+            if notes:
+                document.newTextnote(notes)
         document.endStream()
-        _bookmark(document, job.chapters())
+        _bookmark(document, chapters)
         document.finalize()
 
 

@@ -142,18 +142,15 @@ def _numbered(text: str, number: int) -> str:
     return _OWN_PART.sub(rf"\g<1>{number}", text)
 
 
-def _one_slide(title: str, theme: Theme, page: tuple[float, float]) -> Any:
-    """Make the model: a slide with an empty title and empty notes."""
+def empty_deck(title: str, page: tuple[float, float]) -> Any:
+    """Make a python-pptx presentation with no slides, for a page of so many pixels."""
     deck: Any = Presentation()
     _resize(deck, round(page[0] * EMU), round(page[1] * EMU))
     about = deck.core_properties
     about.title, about.author, about.last_modified_by, about.comments = title, "", "", ""
     about.created = about.modified = datetime.now(UTC)
     deck.part.package.drop_rel(_link(deck.part.package, RELATIONSHIP_TYPE.THUMBNAIL))
-    slide = deck.slides.add_slide(deck.slide_layouts[_TITLE_ONLY])
-    slide.background.fill.solid()
-    slide.background.fill.fore_color.rgb = RGBColor.from_string(theme.page[1:].upper())
-    slide.notes_slide.notes_text_frame.text = ""
+    deck.part.notes_master_part  # noqa: B018  Asking for it makes it.
     # python-pptx doesn't list the notes master, and Keynote refuses a deck for that.
     listing = (
         f"<p:notesMasterIdLst {nsdecls('p', 'r')}><p:notesMasterId "
@@ -161,6 +158,16 @@ def _one_slide(title: str, theme: Theme, page: tuple[float, float]) -> Any:
     )
     if deck.element.find(qn("p:notesMasterIdLst")) is None:
         deck.element.find(qn("p:sldMasterIdLst")).addnext(parse_xml(listing))
+    return deck
+
+
+def _one_slide(title: str, theme: Theme, page: tuple[float, float]) -> Any:
+    """Make the model: a slide with an empty title and empty notes."""
+    deck = empty_deck(title, page)
+    slide = deck.slides.add_slide(deck.slide_layouts[_TITLE_ONLY])
+    slide.background.fill.solid()
+    slide.background.fill.fore_color.rgb = RGBColor.from_string(theme.page[1:].upper())
+    slide.notes_slide.notes_text_frame.text = ""
     return deck
 
 
@@ -193,10 +200,8 @@ def _lists(parts: dict[str, bytes], count: int, chapters: Sequence[Chapter]) -> 
         id = f"rId{1000 + number}"
         _add_copy(links, link, {"Id": id, "Target": _numbered(link.get("Target"), number)})
         _add_copy(slides, slide, {"id": str(_FIRST_ID + number - 1), qn("r:id"): id})
-    if main.find(qn("p:extLst")) is None:
-        main.append(parse_xml(f"<p:extLst {nsdecls('p')}/>"))
     if chapters:
-        main.find(qn("p:extLst")).insert(0, _sections(chapters, count))
+        add_sections(main, chapters, count)
     return dict(zip((_TYPES, _LINKS, _MAIN), map(serialize_part_xml, trees), strict=True))
 
 
@@ -206,8 +211,12 @@ def _add_copy(parent: Any, model: Any, attributes: dict[str, str]) -> None:
     parent.append(element)
 
 
-def _sections(chapters: Sequence[Chapter], count: int) -> Any:
+def add_sections(main: Any, chapters: Sequence[Chapter], count: int) -> None:
+    """Give the presentation's element a section for each chapter of its ``count`` slides."""
+    if main.find(qn("p:extLst")) is None:
+        main.append(parse_xml(f"<p:extLst {nsdecls('p')}/>"))
     extension = parse_xml(_SECTIONS)
+    main.find(qn("p:extLst")).insert(0, extension)
 
     def add(parent: Any, tag: str, **attributes: str) -> Any:
         parent.append(parent.makeelement(f"{{{parent.nsmap['p14']}}}{tag}", attributes))
@@ -219,4 +228,3 @@ def _sections(chapters: Sequence[Chapter], count: int) -> Any:
         members = add(add(extension[0], "section", name=name, id=f"{{{id}}}"), "sldIdLst")
         for k in range(start, end):
             add(members, "sldId", id=str(_FIRST_ID + k))
-    return extension

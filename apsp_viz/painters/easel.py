@@ -1,6 +1,6 @@
 """What painters of many scenes share: artists for one mark at a time, and the order to paint in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from typing import NamedTuple
@@ -28,9 +28,14 @@ class Placed(NamedTuple):
 
 def stacked(scene: Scene) -> list[Placed]:
     """List a scene's marks from the back to the front."""
+    return in_layers(framed(scene))
+
+
+def in_layers(panels: Iterable[Panel]) -> list[Placed]:
+    """List the marks of a page's panels from the back to the front."""
     marks = [
         Placed(mark, panel.slot.x, panel.slot.y, panel.zoom)
-        for panel in framed(scene)
+        for panel in panels
         for mark in panel.marks
     ]
     return sorted(marks, key=lambda placed: placed.mark.layer)

@@ -3,10 +3,11 @@
 Matplotlib could paint it, but loading Matplotlib would double the wait for the first picture.
 """
 
+from collections.abc import Iterable
 from html import escape
 
 from ..scene.frame import HEIGHT, WIDTH, framed
-from ..scene.marks import Scene
+from ..scene.marks import Panel, Scene
 from ..scene.text import HAT_KERNS, SCRIPT_DROP, SCRIPT_SIZE, plain, spans
 from ..scene.theme import THEMES
 from .glyphs import Glyph, glyph, theme_css
@@ -21,13 +22,19 @@ def still(scene: Scene, theme: str) -> str:
         f"<style>{theme_css(theme, '.' + scope)}</style>",
         f'<rect width="{WIDTH}" height="{HEIGHT}" fill="{THEMES[theme].page}"/>',
     ]
-    for panel in framed(scene):
+    return "".join([*parts, groups(framed(scene)), "</svg>"])
+
+
+def groups(panels: Iterable[Panel]) -> str:
+    """Draw panels for an SVG picture, which ``theme_css`` colours."""
+    parts = []
+    for panel in panels:
         marks = sorted(panel.marks, key=lambda mark: mark.layer)
         x, y, *_ = panel.slot
         parts.append(f'<g transform="translate({x:g} {y:g}) scale({panel.zoom:g})">')
         parts += [_group(glyph(panel.id, mark)) for mark in marks]
         parts.append("</g>")
-    return "".join([*parts, "</svg>"])
+    return "".join(parts)
 
 
 def _group(it: Glyph) -> str:

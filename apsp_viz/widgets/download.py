@@ -7,14 +7,14 @@ thread of its own, so that the player goes on and a wish to cancel is heard.
 import tempfile
 import threading
 import time
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Any
 from zipfile import ZipFile
 
-from ..exporters.export import write
-from ..exporters.job import Job
 from ..exporters.options import TooLongError
+from ..views.telling import Telling
+from .offers import Offer, Order
 
 _PIECE = 1 << 20  # Bytes in a message.
 _REPORT_EVERY = 0.2  # Seconds.
@@ -28,12 +28,16 @@ class _CancelledError(Exception):
 class Download(threading.Thread):
     """Sends ``{done, total}`` as it works, then the file and its ``{name}``, or an ``{error}``."""
 
-    def __init__(self, job: Callable[[], Job], name: str, send: Callable[..., None]) -> None:
+    def __init__(
+        self, offer: Offer, telling: Telling, wish: Mapping[str, Any], send: Callable[..., None]
+    ) -> None:
         super().__init__(daemon=True)
-        self._job, self._file_name, self._send = job, name, send
+        self._offer, self._send = offer, send
+        self._file_name = offer.file_name(telling.run.algorithm)
         self._cancelled = False
         self._reported = 0.0
         self._notes: list[str] = []
+        self._order = Order(telling, wish, self._progress, self._notes.append)
 
     def cancel(self) -> None:
         self._cancelled = True
@@ -50,14 +54,12 @@ class Download(threading.Thread):
             self._send({"error": str(fault) or type(fault).__name__})
 
     def _written(self, path: Path) -> Path:
-        written = write(
-            replace(self._job(), progress=self._progress, warn=self._notes.append), path
-        )
+        written = self._offer.write(self._order, path)
         if isinstance(written, Path):
             return written
         with ZipFile(path.with_suffix(".zip"), "w") as archive:
-            for picture in written:
-                archive.write(picture, picture.name)
+            for file in written:
+                archive.write(file, file.name)
         return path.with_suffix(".zip")
 
     def _progress(self, done: int, total: int) -> None:

@@ -4,7 +4,6 @@ import gc
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import anywidget
@@ -12,7 +11,7 @@ import traitlets
 
 from ..algorithms.run import Run
 from ..exporters import html
-from ..exporters.export import FORMATS, prepare
+from ..exporters.export import prepare
 from ..exporters.options import TooLongError
 from ..painters import reel
 from ..painters.still import still
@@ -23,6 +22,7 @@ from ..views.view import DETAILS, Detail
 from ..web.assets import quiz_styles, script, stylesheet
 from .download import Download
 from .live import Live
+from .offers import menu, offers
 from .static import note
 from .stills import moving_picture, pictures_of, stills_only
 
@@ -61,7 +61,7 @@ class Player(Live, anywidget.AnyWidget):
     panel_layout = traitlets.Enum(LAYOUTS, "focus").tag(sync=True)
     _autoplay = traitlets.Bool(False).tag(sync=True)
     _story: Any = traitlets.Dict().tag(sync=True)
-    _formats: Any = traitlets.List([[it, FORMATS[it].caption] for it in FORMATS]).tag(sync=True)
+    _offers: Any = traitlets.List().tag(sync=True)
 
     def __init__(
         self,
@@ -76,6 +76,7 @@ class Player(Live, anywidget.AnyWidget):
         level = Detail.named(detail)
         self.telling, self._timeline = telling, telling.timeline()
         self._autoplay = bool(autoplay)
+        self._offers = menu(telling)
         self._downloads: dict[str, Download] = {}
         self._browser_is_speaking = False
         first = self._timeline.locate(step, level)
@@ -168,14 +169,13 @@ class Player(Live, anywidget.AnyWidget):
             return
         if ticket in self._downloads:
             self._downloads.pop(ticket).cancel()
-        if not wish or wish["suffix"] not in FORMATS:
+        offered = {it.key: it for it in offers(self.telling)}
+        if not wish or wish["key"] not in offered:
             return
-        suffix, steps = wish["suffix"], range(*wish["steps"]) if wish["steps"] else None
-        looks = {name: wish[name] for name in ("detail", "speed", "theme")}
-        job = partial(prepare, self.telling, suffix, steps, **looks)
         self._downloads[ticket] = Download(
-            job,
-            f"{self.run.algorithm}{suffix}",
+            offered[wish["key"]],
+            self.telling,
+            wish,
             lambda news, buffers=None: self.send({"ticket": ticket, **news}, buffers),
         )
         self._downloads[ticket].start()

@@ -4,19 +4,25 @@ import { html, svg } from "../shared/dom.js";
 import { ADVICE, Inquiry } from "../shared/kernel.js";
 
 const EXPORT_ICON = "M11 4h2v8.2l3.1-3.1 1.4 1.4L12 16l-5.5-5.5 1.4-1.4 3.1 3.1zM5 18h14v2H5z";
-const EXPORT_HINT = "The file takes the player's detail, layout, speed and theme.";
 const SCOPES = { all: "all steps", chapter: "this chapter", step: "this step" };
 
-function labelledSelect(label, options) {
-  const items = options.map(([value, text]) => html("option", { value }, text));
+function labelledSelect(label, items) {
   return html("select", { "aria-label": label, title: label }, ...items);
+}
+
+/** List what widgets/offers.py offers, under its headings. */
+function offerGroups(offers) {
+  const option = (it) => html("option", { value: it.key }, `${it.caption} (${it.suffix})`);
+  return [...new Set(offers.map((it) => it.group))].map((label) =>
+    html("optgroup", { label }, ...offers.filter((it) => it.group === label).map(option)),
+  );
 }
 
 export class Exporter {
   constructor(player, model) {
     this.player = player;
     this.inquiry = new Inquiry(model, () => this.cancel(`Python did not send the file. ${ADVICE}`));
-    const formats = model.get("_formats");
+    const offers = model.get("_offers");
     const icon = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true });
     icon.append(svg("path", { d: EXPORT_ICON }));
     const name = { title: "Export", "aria-label": "Export", "aria-expanded": false };
@@ -25,12 +31,14 @@ export class Exporter {
       this.bar.hidden = !this.bar.hidden;
       this.opener.setAttribute("aria-expanded", !this.bar.hidden);
     });
-    const captions = formats.map(([suffix, caption]) => [suffix, `${caption} (${suffix})`]);
-    this.format = labelledSelect("Format", captions);
-    this.scope = labelledSelect("Steps to export", Object.entries(SCOPES));
+    this.format = labelledSelect("Format", offerGroups(offers));
+    const scopes = Object.entries(SCOPES).map(([value, text]) => html("option", { value }, text));
+    this.scope = labelledSelect("Steps to export", scopes);
     this.format.addEventListener("change", () => {
-      this.scope.disabled = this.format.value === ".json"; // It always holds the whole run.
-      if (this.scope.disabled) this.scope.value = "all";
+      const { scoped, hint } = offers.find((it) => it.key === this.format.value);
+      this.scope.disabled = !scoped;
+      if (!scoped) this.scope.value = "all";
+      if (!this.ticket) this.status.textContent = hint;
     });
     this.button = html("button", { type: "button", "data-action": "download" });
     this.button.addEventListener("click", () => (this.ticket ? this.cancel() : this.start()));
@@ -38,7 +46,7 @@ export class Exporter {
     this.progress = html("progress", { "aria-label": "Export progress" });
     const parts = [this.status, this.progress, this.format, this.scope, this.button];
     this.bar = html("div", { class: "apsp-controls apsp-export", hidden: "" }, ...parts);
-    this.settle(null, EXPORT_HINT);
+    this.settle(null, offers[0].hint);
     this.attach();
   }
 
@@ -63,7 +71,7 @@ export class Exporter {
     const { theme } = this.player.root.dataset;
     // Every view of the widget hears the answers, and only the one that asked must save them.
     this.settle(Math.random().toString(36).slice(2), "Exporting…");
-    const wish = { suffix: this.format.value, steps: this.steps(), detail, speed, theme };
+    const wish = { key: this.format.value, steps: this.steps(), detail, speed, theme };
     this.request = { ticket: this.ticket, export: wish };
     this.inquiry.ask(this.request);
   }
