@@ -7,33 +7,54 @@ def works(first, second):
     return last.first.work, last.second.work
 
 
+def events(run, kind):
+    return [event for event in run.events if event.kind == kind]
+
+
 # The steps that cells name by number.
-opening, race = numbered_steps(In)
+opening, reweighted, filled, lowered, *_ = numbered_steps(In)
 assert "A search starts from a" in told(run, opening)
-assert race == 1 < len(Comparison(viz.hidden_paths(ring), viz.dijkstra(ring)).events)
+assert "No length is negative" in told(johnson, reweighted)
+assert "With no stops allowed" in told(pivots, filled)
+assert "D(a, d) + D(d, b) = 3 + 3 = 6, which beats 9" in told(pivots, lowered)
 
-# Bellman-Ford.
-assert viz.bellman_ford(viz.example("detour")).path("a", "b") == ["a", "d", "b"]
-assert viz.bellman_ford(viz.example("detour")).distance("a", "b") == 5 - 4
-assert viz.example("detour")["a"]["b"]["weight"] == 2
-assert sorted(caught.cycle) == [*"bcde"]
-assert sum(detour[u][v]["weight"] for u, v in ["bc", "ce", "ed", "db"]) == -1
-assert [e.round for e in caught.run.events if e.kind == "round_ended"][-1] == len(detour)
+# Bellman-Ford: b is the nearest by one edge, and yet nearer through c.
+assert {v: edge["weight"] for v, edge in dip["a"].items()} == {"b": 2, "c": 4}
+assert viz.bellman_ford(dip).path("a", "b") == ["a", "c", "b"]
+assert viz.bellman_ford(dip).distance("a", "b") == 4 - 3
 
-# Johnson's potentials.
-events = viz.johnson(viz.example("refund")).events
-lowered = [(e.tail, e.head, e.potential) for e in events if e.kind == "potential_lowered"]
-assert lowered == [("b", "c", -1.5), ("c", "d", -0.5), ("d", "a", -1)]
+# Johnson: two steps find the potentials, and the rivals go from 1 and 2 to 4 and 5.
+found = [(e.tail, e.head, e.potential) for e in events(johnson, "potential_lowered")]
+assert found == [("c", "b", -3), ("b", "d", -2)]
+assert "lowers h(b)" in told(johnson, 2) and "lowers h(d)" in told(johnson, 3)
+new = {e.tail + e.head: e.length for e in events(johnson, "edge_reweighted")}
+assert (new["ac"] + new["cb"], new["ab"]) == (4, 5)
 
-# Hidden Paths loses on the ring road, and wins on the larger one of exercise 3.
-assert (viz.hidden_paths(ring).counts["edges_added"], ring.number_of_edges()) == (5, 10)
-assert viz.hidden_paths(ring).counts["relaxations"] < viz.dijkstra(ring).counts["relaxations"]
-hidden, repeated = works(viz.hidden_paths(ring), viz.dijkstra(ring))
-assert hidden > repeated
-hidden, repeated = works(viz.hidden_paths(big), viz.dijkstra(big))
-assert hidden < repeated
+# Floyd-Warshall: only d helps from a to b, and it builds on c.
+better = [e for e in events(pivots, "detour_tried") if e.offer < e.previous and e.source == "a"]
+assert [(e.pivot, e.target, e.offer) for e in better] == [("c", "d", 3), ("d", "b", 6)]
+assert pivots.path("a", "b") == [*"acdb"]
 
-# The student's own algorithm.
+# The student's own algorithm and graph.
 assert not verdict
 assert (len(verdict.graph), verdict.graph.number_of_edges()) == (3, 3)
-assert viz.record(from_memory, G).distance("a", "b") > run.distance("a", "b")
+assert (trip.distance("home", "shop"), trip.path("home", "shop")) == (6.5, ["home", "park", "shop"])
+
+# The negative cycle.
+assert [edge for edge in dip.edges if dip.edges[edge] != spiral.edges[edge]] == [("d", "c")]
+assert sorted(caught.cycle) == [*"bcd"]
+assert nx.path_weight(spiral, "bdcb", "weight") == -1
+assert events(caught.run, "round_ended")[-1].round == len(spiral)
+
+# With the pivot innermost, the solution's path loses the pair a, b.
+assert "from a to b" in check_inside_out(path).message
+
+# Hidden Paths loses on the ring road, and wins on twelve vertices.
+assert (viz.hidden_paths(ring).counts["edges_added"], ring.number_of_edges()) == (5, 10)
+hidden, repeated = works(viz.hidden_paths(ring), viz.dijkstra(ring))
+assert hidden > repeated
+big = [(u, v, length(u, v)) for u in range(12) for v in range(12) if u != v]
+both = viz.hidden_paths(big), viz.dijkstra(big)
+assert (len(big), *(it.counts["relaxations"] for it in both)) == (132, 120, 792)
+hidden, repeated = works(*both)
+assert hidden < repeated
