@@ -48,7 +48,7 @@ class Narrator:
             case told.PhaseStarted(phase):
                 return (
                     f"Phase {phase}: every vertex looks for its {_ordinal(phase)}nearest source, "
-                    "starting from what the lists of its in-neighbours hold."
+                    "starting from what its incoming edges offer."
                 )
             case told.PhaseEnded():
                 return self._phase_ended(state, event)

@@ -3,12 +3,12 @@
 from ...scene.panels import Line
 from ...scene.text import sub
 
-S_V = sub("S", "v")
+S_U, S_V = sub("S", "u"), sub("S", "v")
 
 # What the strip says where no line is lit, or the lit one means nothing by itself.
 _ALONE = {
     "": f"to do: for each v, list the shortest paths into it in {S_V}",
-    "phase_started": "repeat n − 1 times: reload, run ψ, propagate",
+    "phase_started": "repeat n − 1 times: reload, run ψ, append",
     "phase_ended": "end of the phase: each list has one more pair, if it can",
     "lists_finished": f"return the lists {S_V}, which hold all the distances",
 }
@@ -27,9 +27,9 @@ def lines(i: str, sorted_edges: bool, dag: bool) -> list[Line]:
         Line("phase_started", 0, "repeat n − 1 times:"),
         Line("", 1, "for each v:", "reloading"),
         *(trial if sorted_edges else []),
-        Line("", 2, f"for each pointer p of v, into a list {sub('S', 'u')}:"),
-        Line("pointer_moved", 3, "while v knows p's source: advance p"),
-        Line("pair_offered", 3, "best[v] ← min(best[v], p + ℓ(u, v))"),
+        Line("", 2, f"for each pointer of v, into a list {S_U}:"),
+        Line("pointer_moved", 3, "skip the sources that v knows"),
+        Line("pair_offered", 3, f"best[v] ← min(best[v], {S_U}'s offer)"),
         Line("vertex_reloaded", 2, f"ℓ({i}, v) ← best[v]'s length"),
         Line("sssp_solved", 1, f"run ψ on G′ from {i}", "one SSSP call"),
         Line("phase_ended", 1, "for each v:", "propagation"),
