@@ -1,9 +1,17 @@
 """The checks of lesson 1, Propagation."""
 
-from .propagation_by_hand import check_lengths, check_list, check_offers, check_order, check_tie
+from .propagation_by_hand import (
+    check_carriers,
+    check_lengths,
+    check_list,
+    check_offers,
+    check_order,
+    check_tie,
+)
 from .propagation_in_code import check_propagate, check_psi
 
 __all__ = [
+    "check_carriers",
     "check_lengths",
     "check_list",
     "check_offers",

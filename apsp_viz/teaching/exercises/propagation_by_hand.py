@@ -36,13 +36,18 @@ def check_list(G: Digraph, v: Any, pairs: Sequence[Pair]) -> Feedback:
     return right("Each phase finds one more of these pairs, from left to right.")
 
 
-@exercise
-def check_offers(run: PropagationRun, phase: int, best: Mapping[Any, Pair]) -> Feedback:
-    """Check some vertices' best offers in a phase of a run. Of tied offers, any will do."""
+def _before(run: PropagationRun, phase: int) -> tuple[Digraph, dict[Any, dict[Any, Any]]]:
+    """Give a run's graph, and its lists as a phase begins."""
     graph = run.working.graph
     name = graph.vertices
     G = graph_of((name[u], name[v], graph.unscaled(length)) for u, v, length in graph.arcs())
-    lists = {v: dict(run.sorted_list(v)[:phase]) for v in name}
+    return G, {v: dict(run.sorted_list(v)[:phase]) for v in name}
+
+
+@exercise
+def check_offers(run: PropagationRun, phase: int, best: Mapping[Any, Pair]) -> Feedback:
+    """Check some vertices' best offers in a phase of a run. Of tied offers, any will do."""
+    G, lists = _before(run, phase)
     if not best:
         raise Wrong("Give a pair (source, length) for each vertex that is asked for.")
     for v, (s, length) in best.items():
@@ -56,6 +61,26 @@ def check_offers(run: PropagationRun, phase: int, best: Mapping[Any, Pair]) -> F
         if any(other < length for _, other in offered):
             raise Wrong(f"({s}, {length}) is an offer to {v}, but another is shorter.")
     return right("A vertex needs only its own edges and the lists at their tails.")
+
+
+@exercise
+def check_carriers(run: PropagationRun, phase: int, edges: Sequence[tuple[Any, Any]]) -> Feedback:
+    """Check the edges that could carry news in a phase: useful, with ends that know the same."""
+    G, lists = _before(run, phase)
+    useful = {(u, v) for u, v, _ in useful_edges(G)}
+    named = [(u, v) for u, v in edges]
+    for u, v in named:
+        if not G.has_edge(u, v):
+            raise Wrong(f"G has no edge {u}→{v}. An edge is (tail, head).")
+        if new := [s for s in lists[u] if s not in lists[v]]:
+            raise Wrong(f"{u}→{v} offers the source {new[0]}. Could news from {u} arrive sooner?")
+        if len(lists[u]) < len(lists[v]):
+            raise Wrong(f"{u} knows all its sources already, so it will have no news.")
+        if (u, v) not in useful:
+            raise Wrong(f"{u}→{v} is no shortest path, so ψ never sees it.")
+    if any(lists[u].keys() == lists[v].keys() for u, v in useful.difference(named)):
+        raise Wrong("An edge is missing. Look for one that has nothing to offer.")
+    return right("Their ends know the same sources, so what is new to one is new to the other.")
 
 
 @exercise

@@ -1,6 +1,8 @@
+from apsp_viz.views.telling import timeline_of
+from apsp_viz.views.view import Detail
 from tests.teaching.claims.shown import numbered_steps, told
 
-at_sentinel, searched, compared, race = numbered_steps(In)
+opening, at_sentinel, searched, race = numbered_steps(In)
 
 
 def phase(run, k, kind):
@@ -24,6 +26,11 @@ for k in range(1, len(G)):
     assert sorted(e.vertex for e in phase(run, k, "pair_appended")) == sorted(G)
 assert joined(run.events) == useful(G)
 
+# The first player opens after phase 1, in which each vertex takes its shortest incoming edge.
+assert "Phase 1 found 4" in timeline_of(run).scene(opening, Detail.PHASES).narration
+shortest = {min(G.in_edges(v), key=lambda edge: G.edges[edge]["weight"]) for v in G}
+assert joined(phase(run, 1, "edge_added")) == shortest
+
 # The ring road: ten edges, of which the ring's five are useful.
 assert ring.number_of_edges() == 10
 assert useful(ring) == {("a", "b"), ("b", "c"), ("c", "d"), ("d", "e"), ("e", "a")}
@@ -38,11 +45,18 @@ assert (run.distance("c", "b"), run.path("c", "b")) == (4, ["c", "a", "b"])
 shown = []
 viz.propagation(G, sorted_edges=False, sssp=lambda g, s: shown.append(g) or psi(g, s))
 assert set(shown[1].edges(data="weight")) == set(G_prime.edges(data="weight"))
-assert searched == compared and told(run, searched).endswith("to b (4 instead of 7).")
+assert told(run, searched).endswith("to b (4 instead of 7).")
 carried = [e for e in phase(run, 2, "pair_appended") if e.first != e.vertex]
 assert [(e.vertex, e.first, e.source, e.length) for e in carried] == [("b", "a", "c", 4)]
 assert ("c", "a") in useful(G) and not G_prime.has_edge("c", "a")
 assert all(e.first == e.vertex for e in phase(run, 1, "pair_appended"))
+assert {s for s, _ in run.sorted_list("a")[:2]} == {s for s, _ in run.sorted_list("b")[:2]}
+
+# Exercise 4: e goes from a through b to c, along silent edges.
+carried = [e for e in phase(other, 3, "pair_appended") if e.first != e.vertex]
+assert [(e.vertex, e.first, e.source) for e in carried] == [("b", "a", "e"), ("c", "a", "e")]
+offering = {(e.tail, e.head) for e in phase(other, 3, "pair_offered")}
+assert set(five.edges) - offering == set(carriers)
 
 # Two drops in one reloading.
 round_the_ring = viz.propagation(ring)
@@ -53,18 +67,20 @@ assert [(e.kind, e.tail) for e in phase(round_the_ring, 4, "edge_") if e.head ==
 ]
 assert {("e", 4), ("a", 3)} <= set(round_the_ring.sorted_list("c")[:4])
 
-# The last practice has trials.
+# The last practice is phase 3, and has trials.
+assert viz.practice(unseen).chapter == "Phase 3"
 assert any("trial edge" in it.prompt for it in viz.practice(unseen).questions)
 
 # The counts and their plot.
 ratios = {f: [rows[n][3] / rows[n][2] for n in sizes] for f, rows in results.items()}
+assert results[complete][100][2] == 100 * results[complete][100][0] / 2  # Half are skipped.
 assert 0.22 < ratios[complete][-1] < 0.29
 assert ratios[complete] == sorted(ratios[complete], reverse=True)
 assert all(4.4 < ratio < 5.6 for ratio in ratios[grid])
 assert all(m == m_star for m, m_star, _, _ in results[grid].values())
 assert counts["peak_pointers"] <= len(useful(complete(64))) + 64
 
-# The tie of exercise 6.
+# The tie of exercise 7.
 triangle = nx.DiGraph()
 triangle.add_weighted_edges_from(edges)
 assert useful(triangle) - joined(viz.propagation(triangle).events) == {("a", "c")}

@@ -59,6 +59,28 @@ def test_offers(best, words):
     assert_says(checks.check_offers(viz.propagation(FORK), 1, best), words)
 
 
+# As phase 3 begins, a, b and c know each other, x knows only itself, and d knows c and b.
+LOOP = [("a", "b", 1), ("b", "c", 1), ("c", "a", 2), ("a", "c", 5), ("c", "d", 3), ("x", "y", 1)]
+ROUND = [("a", "b"), ("b", "c"), ("c", "a")]
+
+
+@pytest.mark.parametrize(
+    ("edges", "words"),
+    [
+        (ROUND, ""),
+        ([list(edge) for edge in ROUND[::-1]], ""),
+        (ROUND[:2], "missing"),
+        ([], "missing"),
+        ([("b", "a")], "no edge b→a"),
+        ([*ROUND, ("c", "d")], "offers the source a"),
+        ([*ROUND, ("a", "c")], "no shortest path"),
+        ([*ROUND, ("x", "y")], "no news"),
+    ],
+)
+def test_carriers(edges, words):
+    assert_says(checks.check_carriers(viz.propagation(graph_of(LOOP)), 3, edges), words)
+
+
 WITH_I = """
 def propagate(best, kept):
     import networkx as nx
