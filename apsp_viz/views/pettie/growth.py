@@ -149,10 +149,9 @@ class Growth(Chapter):
         if not norm:
             opening = "Edges of length 0 come before every stratum."
         else:
-            opening = (
-                f"The threshold rises: edges shorter than 2·NORM = {said(2 * norm)} now count "
-                f"(stratum {event.stratum}, level {event.level})."
-            )
+            several = len(story.sorted.normalizing) > 1
+            where = f" (stratum {event.stratum}, level {event.level})" if several else ""
+            opening = f"The threshold rises to {said(2 * norm)}: shorter edges now count{where}."
         if new := sum(node.norm == norm for node in story.nodes[story.n :]):
             return f"{opening} That makes {counted(new, 'new strongly connected component')}."
         return f"{opening} No components merge, so this level adds no node to the tree."
@@ -184,7 +183,7 @@ class Growth(Chapter):
         done = f"The hierarchy is complete, with the root {story.nodes[-1].name}, for all sources."
         if not self.stage.view.run.options["hints"]:
             return f"{done} Each search will walk down it, with no heap."
-        rule = f"DIAM / NORM ≥ log₂ n = {math.log2(story.n):.3g}"
+        rule = f"DIAM / NORM ≥ log₂(n) = {math.log2(story.n):.3g}"
         if not story.hinted:
             return f"{done} No node has many buckets, {rule}, so none needs hints."
         hinted = story.names(story.hinted)

@@ -30,7 +30,7 @@ _WATCHING = (
     Key("box", "called", "being visited", "G tree buckets"),
     Key("box", "band", "the current call", "G buckets"),
     Key("box", "settled", "settled"),
-    Key("box", "candidate", "nearer, or kept outside", "G tree buckets"),
+    Key("box", "candidate", "overtaken, or outside", "G tree buckets"),
     Key("box", "allowed", "the hint allows", "buckets"),
 )
 _PASSING = (
