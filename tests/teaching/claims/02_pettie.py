@@ -34,16 +34,21 @@ assert [x.norm for x in events(viz.pettie(triangle), "node_formed")] == [4]
 pair, root = events(run, "node_formed")
 assert (pair.node, pair.norm, pair.diam, root.norm, root.diam) == (("b", "c"), 2, 4, 4, 28)
 assert root.children == (("a",), ("b", "c"), ("d",), ("e",))
-assert "2·NORM = 2 now count" in told(run, first_threshold)
+assert "rises to 2: shorter edges now count. No components merge" in told(run, first_threshold)
+assert town["a"]["d"]["weight"] < root.norm
 assert "VISIT(x_1, [0, 4))" in told(run, first_call)
 assert [e.offer for e in events(run, "edge_relaxed") if e.head == "c"][:2] == [6, 5]
 calls = [(e.start, e.end) for e in events(run, "visit_called") if e.node == pair.node]
 assert calls[:2] == [(0, 4), (4, 8)]
+assert run.distance("a", "e") == 7 == 3.5 * root.norm / 2
 assert "hint(a, e) = 4 allows only buckets 1 to 3" in told(hinted, hint_of_e)
+laid = next(e for e in events(run, "buckets_laid") if e.node == pair.node)
+assert (laid.distance, laid.origin) == (3, 2)  # Slid down, so that a bucket ends at hi = 4.
 assert sep(town, "b", "d") == 5
 
 # Two strata, however far apart, and the hints of g.
 assert towns.events[0].normalizing == (2, 250)
+assert any("(stratum 2, level 1)" in told(towns, step) for step in range(two_strata))
 assert "The hierarchy is complete" in told(towns, two_strata)
 stretched = nx.DiGraph()
 stretched.add_nodes_from(two_towns)
