@@ -21,6 +21,7 @@ __all__ = [
     "check_exact",
     "check_exponent",
     "check_offers",
+    "check_resolution",
     "check_rounding",
     "check_sample",
     "check_square",
@@ -109,6 +110,20 @@ def check_offers(offers: Mapping[int, float]) -> Feedback:
             fault = "Round each entry up by itself, and only then add. Up is towards 0 for −3."
         raise Wrong(f"The level in units of {unit} does not offer {got}. {fault}")
     return right("The finest level that reaches both entries wins, with 6 for a true 4.")
+
+
+@exercise
+def check_resolution(resolution: Callable[..., Any]) -> Feedback:
+    """``resolution(n, t, epsilon)`` lets units of n just reach t edges of length 1."""
+    for n, t, epsilon in product((100, 10**6), (8, 32), (1, 0.5, 0.125)):
+        given = f"For n = {n}, t = {t} and ε = {epsilon}"
+        got, path = call(resolution, n, t, epsilon, given=given), t * 2 * n / epsilon
+        if not _is_number(got):
+            raise Wrong(f"{given}, it returns {got!r}, which is no number.")
+        if not math.isclose(got * n, path):
+            fault = "A path can be longer." if got * n < path else "No path needs so much."
+            raise Wrong(f"{given}, it returns {got:g}, which reaches {got * n:g} units. {fault}")
+    return right("At t = 8 and ε = 1, R = 16 does for a hundred vertices, and for a million.")
 
 
 @exercise

@@ -168,7 +168,7 @@ class Rounding(Chapter):
         match event:
             case told.GridChosen() if graph.n:
                 return (
-                    "Matrix products need whole numbers, so lengths will be counted in units of "
+                    "The matrices will need whole numbers, so lengths are counted in units of "
                     f"ε/2n {equals(unit)}. The allowed error ε is then {2 * graph.n} units."
                 )
             case told.GridChosen():

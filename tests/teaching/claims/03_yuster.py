@@ -26,6 +26,14 @@ assert star(X, X) == Z
 assert [offer for _, offer in of_pair("level_won", "a", "c").offers] == [3, 4]
 assert [offer for _, offer in of_pair("level_won", "a", "e").offers] == [inf, 22]
 
+assert "powers of 6" in " ".join(told(run, step) for step in range(8, 27))
+for first in range(-64, 65):  # The last level, in units of 8, loses at most two of them.
+    assert 0 <= approx_dist_prod([[first]], [[57]], 64, 8)[0][0] - (first + 57) < 2 * 8
+path = nx.path_graph(5, nx.DiGraph)
+nx.set_edge_attributes(path, 1, "weight")
+longest = sum(e.rounded for e in viz.yuster(path, epsilon=0.5).events if e.kind == "edge_rounded")
+assert longest == resolution(5, 4, 0.5) * 5
+
 # The sample, and the minimum.
 assert "via(a, e) = 3 + 14 = 17" in " ".join(told(run, step) for step in range(37, 44))
 assert (of_pair("pair_decided", "a", "e").power, of_pair("pair_decided", "a", "b").bridge) == (
@@ -34,6 +42,8 @@ assert (of_pair("pair_decided", "a", "e").power, of_pair("pair_decided", "a", "b
 )
 assert "guarantee off" in told(run, -1)
 assert "sample" in run.guarantee.reason and "scaling" not in run.guarantee.reason
+missed = viz.generate("yuster", n=5, seed=41)
+assert (viz.yuster(missed, classroom=True).matrix() - viz.johnson(missed).matrix()).max() > 0.5
 assert next(n for n in range(2, 10**5) if paper_sample(n, paper_hops(n)) < n) == 66_712
 
 # The error against R, and stretch.
