@@ -26,8 +26,14 @@ if TYPE_CHECKING:
     from .widgets.practice import practice as practice
     from .widgets.quiz import quiz as quiz
 
-# These load on first use, as do the algorithms. Some need Matplotlib or ipywidgets.
+# These load on first use. Some need Matplotlib or ipywidgets. An algorithm that isn't here is
+# found in the catalogue, which is slower, as it loads every view.
 _LAZY = {
+    **dict.fromkeys(["propagation", "propagation_dag"], ".algorithms.propagation"),
+    **dict.fromkeys(["dijkstra", "bellman_ford", "johnson"], ".algorithms.classics"),
+    **dict.fromkeys(["floyd_warshall", "hidden_paths"], ".algorithms.classics"),
+    "pettie": ".algorithms.pettie",
+    "yuster": ".algorithms.yuster",
     "check": ".algorithms.own",
     "record": ".algorithms.own",
     "source": ".views.listing",
@@ -62,4 +68,4 @@ def __getattr__(name: str) -> object:
 def __dir__() -> list[str]:
     from .views.catalogue import CATALOGUE
 
-    return sorted(["GraphError", "NegativeCycleError", "example", "examples", *_LAZY, *CATALOGUE])
+    return sorted({"GraphError", "NegativeCycleError", "example", "examples", *_LAZY, *CATALOGUE})

@@ -39,6 +39,7 @@ def test_importing_and_solving_load_neither_matplotlib_nor_widgets():
 import sys, apsp_viz as viz
 run = viz.propagation(viz.example("relay"))
 assert not {"matplotlib", "ipywidgets", "anywidget"} & set(sys.modules)
+assert "apsp_viz.views" not in sys.modules
 viz.play(run)._repr_mimebundle_()
 assert "matplotlib" not in sys.modules and "anywidget" in sys.modules
 """
@@ -47,3 +48,9 @@ assert "matplotlib" not in sys.modules and "anywidget" in sys.modules
 
 def test_every_public_name_exists():
     assert all(callable(getattr(apsp_viz, name)) for name in apsp_viz.__all__)
+
+
+def test_the_front_offers_the_catalogues_own_functions():
+    from apsp_viz.views.catalogue import CATALOGUE
+
+    assert all(getattr(apsp_viz, name) is entry.solve for name, entry in CATALOGUE.items())
