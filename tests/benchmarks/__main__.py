@@ -1,8 +1,10 @@
-"""Measure speed and memory, each figure beside its peer, and print the tables of the docs.
+"""Measure speed and memory, each figure beside its peer, and print the tables.
 
     python tests/benchmarks [--write] [SECTION ...]
 
-It needs Linux or macOS, the test dependencies, and Chromium for the player.
+It needs Linux or macOS, the test dependencies, and Chromium for the player. Each section is the
+module of that name, whose docstrings give its methods. The last line printed says how much CPU time
+a virtual machine's host withheld: with a busy host, the player's times can treble.
 """
 
 import argparse
@@ -16,7 +18,7 @@ from pathlib import Path
 from meters import ticks
 from report import PAGE, machine, rewritten
 
-USUAL = ["player", "export", "solving", "growth", "footprint"]
+USUAL = ["player", "export", "exercises", "solving", "growth", "footprint", "heaviest"]
 SLOW = ["limits", "files"]
 
 
@@ -28,7 +30,7 @@ def chosen():
         help=f"of {', '.join(USUAL + SLOW)}; by default, all but the last two",
     )
     parser.add_argument(
-        "--write", action="store_true", help="put the tables in docs/performance.md"
+        "--write", action="store_true", help="fill the tables that docs/performance.md has"
     )
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - {*USUAL, *SLOW}:

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from meters import apart, peak_megabytes
-from report import Table, verdict
+from report import Table, summed_up, verdict
 from workloads import PAPERS, example_for, graph, usual_way
 
 import apsp_viz as viz
@@ -40,6 +40,9 @@ def rate(steps, work):
 
 
 def speed(folder):
+    """Give the medians of the turns. The kit paints only what changes, so it gains least on a
+    short run whose steps each replace much of the picture.
+    """
     G = graph(10, 25, 20)
     func_animation(G, 1, folder / "warm.mp4")  # Neither side pays for imports or fonts.
     for name, suffix in [(name, ".mp4") for name in PAPERS] + [
@@ -69,6 +72,7 @@ def peak(path, steps):
 
 
 def memory(folder):
+    """Give the peak of the Python process alone, without FFmpeg's."""
     for suffix in PICTURES:
         few, many = (apart(peak, folder / f"long{suffix}", steps) for steps in (FEW, 10 * FEW))
         yield {
@@ -97,7 +101,22 @@ def sizes(folder):
         }
 
 
+def summary(speeds, peaks, files):
+    videos, others = speeds[: len(PAPERS)], speeds[len(PAPERS) :]
+    rates = "Steps a second", "`FuncAnimation`"
+    return [
+        summed_up("MP4, steps a second", videos, *rates, "At least 8×", "8× as fast"),
+        summed_up("Other formats, steps a second", others, *rates, None),
+        summed_up("Peak memory, 300 steps over 30", peaks, "Growth", None, f"At most {FLAT}×"),
+        summed_up("GIF of each bundled example", files, ".gif", None, "Under 3 MB"),
+        summed_up("HTML of each bundled example", files, ".html", None, "Under 1 MB"),
+    ]
+
+
 def tables():
     with tempfile.TemporaryDirectory() as folder:
+        measured = []
         for rows in speed, memory, sizes:
-            yield Table(f"export {rows.__name__}", list(rows(Path(folder))))
+            measured.append(list(rows(Path(folder))))
+            yield Table(f"export {rows.__name__}", measured[-1])
+    yield Table("exports", summary(*measured))

@@ -27,6 +27,7 @@ FORMS = [
     "gml",
     "json",
     "dot",
+    "mermaid",
 ]
 
 
@@ -56,6 +57,7 @@ def file_text(form):
         "gml": (f"graph [\n{nodes}", "edge [ source {} target {} value {} ]\n", "]"),
         "json": ('{"edges": [', '{{"source":{},"target":{},"weight":{}}},', "[1, 2, 3]]}"),
         "dot": ("digraph {", "{}->{}[label={}]\n", "}"),
+        "mermaid": ("flowchart LR\n", "{0} -->|{2}| {1}\n", ""),
     }[form]
     m = min(limits.MAX_FILE_EDGES, int(size / len(edge.format(700, 1100, 12.5))) - 600)
     edges = (

@@ -5,7 +5,8 @@ import sys
 from pathlib import Path
 
 import nbformat
-from report import ROOT, Table, verdict
+from report import ROOT, Table, summed_up, verdict
+from workloads import PAPERS
 
 from apsp_viz.teaching import lessons
 from tools.refresh_notebooks import execute
@@ -15,20 +16,24 @@ METERS = str(Path(__file__).resolve().with_name("meters.py"))
 PEAK = f"import runpy; print(runpy.run_path({METERS!r})['peak_megabytes']())"
 
 
-def import_seconds(modules):
-    code = f"from time import perf_counter as now; t = now(); import {modules}; print(now() - t)"
+def seconds_of(statements):
+    code = f"from time import perf_counter as now; t = now(); {statements}; print(now() - t)"
     return float(subprocess.check_output([sys.executable, "-c", code], cwd=ROOT))
 
 
 def importing():
-    turns = [(import_seconds("apsp_viz"), import_seconds("networkx, numpy")) for _ in range(15)]
-    ours, theirs = map(min, zip(*turns, strict=True))
-    yield {
-        "`import apsp_viz`": f"{1000 * ours:.0f} ms",
-        "`import networkx, numpy`": f"{1000 * theirs:.0f} ms",
-        "As long": f"{ours / theirs:.2f}×",
-        "At most 1.5×": verdict(ours <= 1.5 * theirs),
-    }
+    """Time the import together with a solve of one edge, as an algorithm loads on first use."""
+    uses = [f"import apsp_viz; apsp_viz.{name}([('a', 'b', 1)])" for name in PAPERS]
+    turns = [list(map(seconds_of, ["import networkx, numpy", *uses])) for _ in range(15)]
+    theirs, *times = map(min, zip(*turns, strict=True))
+    for name, ours in zip(PAPERS, times, strict=True):
+        yield {
+            "Algorithm": f"`{name}`",
+            "Import and first use": f"{1000 * ours:.0f} ms",
+            "The libraries alone": f"{1000 * theirs:.0f} ms",
+            "As long": f"{ours / theirs:.2f}×",
+            "At most 1.5×": verdict(ours <= 1.5 * theirs),
+        }
 
 
 def kernel_megabytes(notebook):
@@ -48,6 +53,15 @@ def notebooks():
         }
 
 
+def summary(imports, peaks):
+    peer, use = "The libraries alone", "Import and first use"
+    return [
+        summed_up(use, imports, use, peer, "At most 1.5×", "At most 1.5× as long"),
+        summed_up("A lesson's kernel, at its peak", peaks, "Peak", peer, "Under 500 MB"),
+    ]
+
+
 def tables():
-    yield Table("import", list(importing()))
-    yield Table("notebooks", list(notebooks()))
+    yield Table("import", imports := list(importing()))
+    yield Table("notebooks", peaks := list(notebooks()))
+    yield Table("footprint", summary(imports, peaks))

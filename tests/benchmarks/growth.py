@@ -1,4 +1,22 @@
-"""Operations and memory as n grows tenfold, beside each paper's bound."""
+"""Operations and memory as n grows tenfold, beside each paper's bound.
+
+Propagation: pointer moves, pointer reads, and edges read by ψ. Theorems 3 and 4 give
+O(m*n + m log n), and n calls of ψ in Theorem 3. Sorting the edges and the work inside ψ's heap are
+not counted, which leaves m*n. ``edges_added`` stands for m*.
+
+Pettie: comparisons and additions of lengths, against the bounds of section 5, and of section 4
+without hints. With hints the count grows less than the bound, as the one-time cost weighs most on
+the small graph.
+
+Yuster: sums of lengths, which are n³ for each distance product, n² for each sampled vertex, and the
+edges read by Dijkstra's algorithm. The bound is taken without its logarithms. There are more
+products as t grows.
+
+Dijkstra, for comparison: edges read.
+
+Memory is the peak that ``tracemalloc`` sees during a solve. It is set against n², the size of the
+answer and the space bound of Theorems 3 and 4.
+"""
 
 import gc
 import tracemalloc

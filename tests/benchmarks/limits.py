@@ -1,4 +1,10 @@
-"""Memory and time at the limits of ``graphs/limits.py``, each case in a process of its own."""
+"""Memory and time at the limits of ``graphs/limits.py``, each case in a process of its own.
+
+The peak includes the NetworkX graph and the widget libraries. "Progress after" is the time until a
+progress bar appeared, if one did. "Refused" is the limit on events. A solve that is too slow to
+wait for is stopped, and its row gives the peak up to then. "Long numbers" are a sparse graph's
+lengths, with nearly as many digits as the largest graph allows.
+"""
 
 import io
 import math

@@ -1,4 +1,17 @@
-"""The player in real JupyterLab, beside drawing the graph with NetworkX."""
+"""The player in real JupyterLab, beside drawing the graph with NetworkX.
+
+Each case has a new page and a new kernel. The peer of the first picture is a cell that imports
+Matplotlib and draws the graph alone, edge labels included.
+
+Steps are timed for every step of an example, and for four stretches of a random graph's run. Keys
+are pressed 50 ms apart, and the player's preparing of a large step in that pause is not counted.
+"Rushed" counts everything: it presses again as soon as a step is painted, and cannot exceed the
+screen's 60 frames a second. The peer's redraw leaves out sending its picture and showing it.
+
+Jumps go to the last step, to eleven random ones and to up to eight chapters, each once the kernel
+has been silent for 0.4 s. Twelve more are hurried: each comes 0.1 s after the last. The first visit
+to a part of a large graph also lays out its edges. The peer replays all events, with no picture.
+"""
 
 import io
 import os
@@ -12,7 +25,7 @@ from pathlib import Path
 
 from helpers.lab import Lab, chromium, in_kernel
 from meters import cpu_seconds
-from report import Table, verdict
+from report import Table, summed_up, verdict
 from workloads import PAPERS, example_for, graph, usual_way
 
 import apsp_viz as viz
@@ -121,7 +134,7 @@ def replay_ms(run):
 
     def replay():
         state = view.start()
-        for event in run.events:
+        for event in view.events:
             view.apply(state, event)
 
     return 1000 * cpu_seconds(replay)
@@ -152,6 +165,21 @@ def jumps(lab, name):
     }
 
 
+def summary(pictures, steps, long):
+    small, large = pictures[: len(PAPERS)], pictures[len(PAPERS) :]
+    first = "First picture", "NetworkX", "Within it"
+    return [
+        summed_up("First picture, a bundled example", small, *first, "Within 1 s"),
+        summed_up("First picture, 30 vertices and 120 edges", large, *first, "Within 3 s"),
+        summed_up("A step, median", steps, "Median", "NetworkX", "At least 10×", "10× as fast"),
+        summed_up("A step, 95th percentile", steps, "95th percentile", None, "Within 16 ms"),
+        summed_up("The slowest jump", long, "Slowest", "Replaying all", "Within 150 ms"),
+        summed_up(
+            "The same, hurried", long, "Hurried, slowest", None, "Also within it", "Within 150 ms"
+        ),
+    ]
+
+
 def tables():
     examples = {name: example_for(name) for name in PAPERS}
     cases = [
@@ -161,6 +189,7 @@ def tables():
     with chromium() as browser, tempfile.TemporaryDirectory() as home, Lab(browser, home) as lab:
         with watching(lab, 'viz.dijkstra([("a", "b", 1)])'):
             pass  # The server's first page is slow, and Python compiles the kit once.
-        rows = zip(*(watch(lab, *case) for case in cases), strict=True)
-        yield from map(Table, ["first picture", "step", "playback"], map(list, rows))
-        yield Table("jump", [jumps(lab, name) for name in PAPERS])
+        pictures, steps, playback = zip(*(watch(lab, *case) for case in cases), strict=True)
+        yield from map(Table, ["first picture", "step", "playback"], [pictures, steps, playback])
+        yield Table("jump", long := [jumps(lab, name) for name in PAPERS])
+    yield Table("player", summary(pictures, steps, long))

@@ -38,13 +38,39 @@ class Table(NamedTuple):
         )
 
 
+def figure(what, measured, target, met):
+    """Give a row for a figure that has a target and no peer."""
+    return {"What": what, "Measured": measured, "Target": target, "Verdict": verdict(met)}
+
+
+def spread(rows, heading):
+    """Give a column's least and greatest figures, as in "0.4 to 0.6 s"."""
+    cells = [row[heading] for row in rows]
+    parts = [re.fullmatch(r"([\d,.]+)(.*)", cell).groups() for cell in cells]
+    (low, _), *_, (high, unit) = sorted(2 * parts, key=lambda it: float(it[0].replace(",", "")))
+    return f"{high}{unit}" if low == high else f"{low} to {high}{unit}"
+
+
+def summed_up(what, rows, ours, peer, test, target=None):
+    """Give one row for many, from the columns with these headings. One miss makes it a miss."""
+    return {
+        "What": what,
+        "The kit": spread(rows, ours),
+        "Its peer": spread(rows, peer) if peer else "",
+        "Target": target or test or "",
+        "Verdict": verdict(all(row[test] != _MISSED for row in rows)) if test else "",
+    }
+
+
 def rewritten(page, name, text):
-    """Put a text between the comments ``<!-- name -->`` and ``<!-- end -->``."""
+    """Put a text between the comments ``<!-- name -->`` and ``<!-- end -->``, if they are there."""
     before, start, rest = page.partition(f"<!-- {name} -->\n")
+    if not start:
+        return page
     _, end, after = rest.partition("<!-- end -->")
     if not end:
-        raise LookupError(f"{PAGE.name} has no place marked <!-- {name} -->.")
-    return f"{before}{start}\n{text}\n\n{end}{after}"
+        raise LookupError(f"{PAGE.name} has no <!-- end --> after <!-- {name} -->.")
+    return f"{before}{start}{text}\n{end}{after}"
 
 
 def machine():

@@ -1,4 +1,8 @@
-"""Every algorithm with recording off, beside NetworkX and SciPy."""
+"""Every algorithm with recording off, beside NetworkX and SciPy.
+
+A time is the least CPU time of up to three calls. It includes checking the graph and making its
+lengths exact. With negative lengths NetworkX runs ``johnson``, which also builds every path.
+"""
 
 from functools import partial
 

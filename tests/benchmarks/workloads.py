@@ -5,7 +5,6 @@ import random
 import networkx as nx
 
 from apsp_viz.graphs.bundled import bundled
-from apsp_viz.views.catalogue import CATALOGUE
 
 PAPERS = ["propagation", "pettie", "yuster"]
 
@@ -36,6 +35,8 @@ def tilted(G):
 
 def example_for(name):
     """Give the name of the bundled graph that an algorithm opens with, and its options there."""
+    from apsp_viz.views.catalogue import CATALOGUE  # The first picture must pay for loading it.
+
     example = CATALOGUE[name].example
     return example, bundled()[example].options if bundled()[example].algorithm == name else {}
 

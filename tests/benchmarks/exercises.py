@@ -1,0 +1,50 @@
+"""What a student waits for: a generated graph, and the verdict on a function. Both in CPU time."""
+
+import math
+from functools import partial
+from itertools import product
+
+from meters import cpu_seconds
+from report import Table, figure
+
+import apsp_viz as viz
+from apsp_viz.views.catalogue import CATALOGUE
+
+SIZES, SEEDS = (5, 6, 10), range(5)  # The fewest vertices, the default and the most.
+
+
+def bellman_ford(G, report, spare=1):
+    """Relax every edge in n - ``spare`` rounds. Any more than 1 to spare is a student's slip."""
+    for s in G:
+        D = dict.fromkeys(G, math.inf) | {s: 0}
+        for _ in range(len(G) - spare):
+            for u, v, length in G.edges(data="weight"):
+                if D[u] + length < D[v]:
+                    D[v] = D[u] + length
+                    report.distance(s, v, D[v])
+
+
+def endless(G, report):
+    while True:
+        pass
+
+
+def checking(function, right):
+    assert bool(viz.check(function)) == right
+
+
+def tables():
+    wishes = product(CATALOGUE, SIZES, SEEDS)
+    graphs = [cpu_seconds(partial(viz.generate, *wish), 1) for wish in wishes]
+    cases = [(bellman_ford, True), (partial(bellman_ford, spare=2), False), (endless, False)]
+    checks = [cpu_seconds(partial(checking, *case), 1) for case in cases]
+    rows = [
+        figure(
+            f"`viz.{name}`, slowest of {len(times)}",
+            f"{max(times):.2f} s",
+            f"Within {most} s",
+            max(times) <= most,
+        )
+        for name, times, most in [("generate", graphs, 1), ("check", checks, 10)]
+    ]
+    yield Table("exercises", rows)
