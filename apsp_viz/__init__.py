@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .painters.draw import draw as draw
     from .teaching.generate import generate as generate
     from .teaching.ideas import ideas as ideas
+    from .teaching.lecture import lecture as lecture
     from .views.catalogue import *  # noqa: F403  The algorithms.
     from .views.listing import source as source
     from .widgets.comparing import compare as compare
@@ -41,6 +42,7 @@ _LAZY = {
     "write_graph": ".graphs.writing",
     "generate": ".teaching.generate",
     "ideas": ".teaching.ideas",
+    "lecture": ".teaching.lecture",
     "compare": ".widgets.comparing",
     "quiz": ".widgets.quiz",
     "practice": ".widgets.practice",

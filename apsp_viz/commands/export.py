@@ -81,8 +81,9 @@ def steps_in(text: str) -> list[Part]:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    _check_output(arguments.out)
-    solved = _run_to_show(arguments)
+    suffix_of(arguments.out)
+    check_output(arguments.out)
+    solved = run_to_show(arguments)
     options = {name: getattr(arguments, name) for name in _PASSED}
     options |= dict(_choice(solved, text) for text in arguments.show)
     try:
@@ -100,10 +101,10 @@ def run(arguments: argparse.Namespace) -> None:
         print(f"Wrote {written}.")
 
 
-def _run_to_show(arguments: argparse.Namespace) -> Run:
+def run_to_show(arguments: argparse.Namespace, for_class: bool = False) -> Run:
     """Give the run, even one that ends at a negative cycle."""
     try:
-        return inputs.solve(arguments, record=True)
+        return inputs.solve(arguments, record=True, for_class=for_class)
     except NegativeCycleError as refusal:
         if isinstance(refusal.run, Run):
             print(f"{refusal} The export shows it being found.", file=sys.stderr)
@@ -119,9 +120,8 @@ class _RehearsalError(Exception):
     pass
 
 
-def _check_output(path: str) -> None:
+def check_output(path: str) -> None:
     """Refuse a path that can't be written now, and not after a long solve."""
-    suffix_of(path)
     with suppress(_RehearsalError), replacing(path):
         raise _RehearsalError
 

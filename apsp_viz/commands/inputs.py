@@ -97,11 +97,16 @@ def _described(option: Option, owners: str) -> dict[str, Any]:
     }
 
 
-def solve(arguments: argparse.Namespace, record: bool) -> Run:
-    """Read the graph, say how on standard error, and run the algorithm on it."""
+def solve(arguments: argparse.Namespace, record: bool, for_class: bool = False) -> Run:
+    """Read the graph, say how on standard error, and run the algorithm on it.
+
+    ``for_class`` makes the options that bring out its ideas the defaults.
+    """
     chosen = None if Path(arguments.file).exists() else bundled().get(arguments.file)
     algorithm = arguments.algorithm or (chosen.algorithm if chosen else "propagation")
     options = dict(chosen.options) if chosen and chosen.algorithm == algorithm else {}
+    if for_class:
+        options |= CATALOGUE[algorithm].classroom
     for name, (_, owners) in _options().items():
         if hasattr(arguments, _PREFIX + name):
             if algorithm not in owners:

@@ -8,6 +8,7 @@ from ..algorithms.run import Run
 from ..graphs.boards import Board, Dice, Pair, small_lengths
 from .idea import Idea
 from .question import Question
+from .script import Script
 from .view import View
 
 
@@ -47,6 +48,7 @@ class Entry(Subject):
     solve: Callable[..., Run]
     key_steps: Sequence[Callable[..., Any]]  # What ``source`` shows.
     example: str  # The bundled graph to open with.
+    script: Script  # Its words for a lecture.
     options: tuple[Option, ...] = ()
     classroom: Mapping[str, Any] = field(default_factory=dict)  # Options that let all ideas happen.
     # For ``generate``: the lengths of a graph on this board that may well have every idea.

@@ -57,6 +57,18 @@ class Potentials:
         return distance - self.h[u] + self.h[v]
 
 
+def reweighting_code(topological: bool) -> list[Line]:
+    loop = "once, in topological order" if topological else "until nothing changes"
+    return [
+        Line(ReweightingStarted.kind, 0, "h(v) ← 0 for every v"),
+        Line("", 0, f"for each edge (u, v), {loop}:"),
+        Line(PotentialLowered.kind, 1, "h(v) ← min(h(v), h(u) + ℓ(u, v))"),
+        Line("", 0, "for each edge (u, v):"),
+        Line(EdgeReweighted.kind, 1, "ℓ(u, v) ← ℓ(u, v) + h(u) − h(v)"),
+        Line(ReweightingEnded.kind, 0, "solve, then add h(v) − h(u) to each d(u, v)"),
+    ]
+
+
 class ReweightingChapter:
     """A view hands this the ``EVENTS``, and keeps a ``Potentials`` in its own state."""
 
@@ -101,7 +113,10 @@ class ReweightingChapter:
         if isinstance(event, PotentialLowered | EdgeReweighted):
             arc = event.tail, event.head
         lowered = arc[1] if arc and isinstance(event, PotentialLowered) else None
-        layout, code = self._shifting if state.lengths else self._finding, self._code()
+        layout, code = (
+            self._shifting if state.lengths else self._finding,
+            reweighting_code(self.topological),
+        )
         slot, potentials = layout.slot, self._rows if layout.focused else self._table
         panels = {
             "G": lambda: self._given(state, slot["G"], arc, lowered),
@@ -150,17 +165,6 @@ class ReweightingChapter:
         marks = self._drawing.marks({}, dict.fromkeys(texts, "settled") | lit, texts, "distant")
         caption = self._drawing.caption if texts else "its lengths come once h is known"
         return panel("reweighted", "G, reweighted", slot, marks, caption)
-
-    def _code(self) -> list[Line]:
-        loop = "once, in topological order" if self.topological else "until nothing changes"
-        return [
-            Line(ReweightingStarted.kind, 0, "h(v) ← 0 for every v"),
-            Line("", 0, f"for each edge (u, v), {loop}:"),
-            Line(PotentialLowered.kind, 1, "h(v) ← min(h(v), h(u) + ℓ(u, v))"),
-            Line("", 0, "for each edge (u, v):"),
-            Line(EdgeReweighted.kind, 1, "ℓ(u, v) ← ℓ(u, v) + h(u) − h(v)"),
-            Line(ReweightingEnded.kind, 0, "solve, then add h(v) − h(u) to each d(u, v)"),
-        ]
 
     def _table(self, state: Potentials, slot: Slot, arc: Arc | None, lowered: int | None) -> Panel:
         def cell(_: int, v: int) -> Cell:

@@ -7,7 +7,15 @@ from typing import Any, NamedTuple
 
 from ..exporters.export import FORMATS, prepare, write
 from ..exporters.job import Progress
+from ..views.catalogue import CATALOGUE
 from ..views.telling import Telling
+
+_LECTURES = {
+    ".pptx": "Lecture for PowerPoint",
+    ".tex": "Lecture for Beamer",
+    ".pdf": "Lecture as pages",
+    ".html": "Lecture as a web page",
+}
 
 
 class Order(NamedTuple):
@@ -45,10 +53,20 @@ def _steps(order: Order, path: Path) -> Path | list[Path]:
     return write(replace(job, progress=order.progress, warn=order.warn), path)
 
 
+def _lecture(order: Order, path: Path) -> Path:
+    from ..teaching.lecture import write_lecture  # The first picture does not wait for it.
+
+    return write_lecture(order.telling.run, path, None, order.progress, order.warn)
+
+
 def offers(telling: Telling) -> Iterator[Offer]:
     hint = "The file takes the player's detail, layout, speed and theme."
     for suffix, kind in FORMATS.items():
         yield Offer("This run", kind.caption, suffix, _steps, hint, scoped=suffix != ".json")
+    if telling.run.algorithm in CATALOGUE:
+        hint = "A whole lecture on this graph, with questions for the room and speaker notes."
+        for suffix, caption in _LECTURES.items():
+            yield Offer("A lecture", caption, suffix, _lecture, hint, "lecture")
 
 
 def menu(telling: Telling) -> list[dict[str, Any]]:

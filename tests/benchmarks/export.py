@@ -13,6 +13,7 @@ from workloads import PAPERS, example_for, graph, usual_way
 import apsp_viz as viz
 from apsp_viz.exporters.export import FORMATS
 from apsp_viz.graphs.bundled import bundled
+from apsp_viz.teaching.lecture import SUFFIXES
 from apsp_viz.views.catalogue import CATALOGUE
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
@@ -101,6 +102,24 @@ def sizes(folder):
         }
 
 
+def lecture_seconds(name, path):
+    run = CATALOGUE[name].solve(graph(12, 30, 20), **CATALOGUE[name].classroom)
+    start = time.perf_counter()
+    viz.lecture(run, path)
+    return time.perf_counter() - start
+
+
+def lectures(folder):
+    """Each lecture is the first of a fresh process, and so pays for its imports."""
+    for suffix in SUFFIXES:
+        times = {name: apart(lecture_seconds, name, folder / f"talk{suffix}") for name in PAPERS}
+        yield {
+            "Format": suffix,
+            **{f"`{name}`": f"{seconds:.1f} s" for name, seconds in times.items()},
+            "A lecture on 12 vertices in 5 s": verdict(max(times.values()) <= 5),
+        }
+
+
 def summary(speeds, peaks, files):
     videos, others = speeds[: len(PAPERS)], speeds[len(PAPERS) :]
     rates = "Steps a second", "`FuncAnimation`"
@@ -119,4 +138,5 @@ def tables():
         for rows in speed, memory, sizes:
             measured.append(list(rows(Path(folder))))
             yield Table(f"export {rows.__name__}", measured[-1])
+        yield Table("export lectures", list(lectures(Path(folder))))
     yield Table("exports", summary(*measured))

@@ -66,5 +66,12 @@ def test_the_button_downloads_refuses_and_cancels(lab):
         pages = pypdf.PdfReader(download.value.path()).pages
         assert len(pages) == timeline_of(run).length(Detail.PHASES)
         assert "Distances" not in pages[-1].extract_text()
-        assert downloads == ["propagation.png", "propagation.zip", "propagation.pdf"]
+
+        first.get_by_label("Format").select_option(label="Lecture for Beamer (.tex)")
+        expect(first.get_by_label("Steps to export")).to_be_disabled()
+        with page.expect_download() as download:
+            first.get_by_role("button", name="Download").click()
+        assert r"\begin{frame}{The plan}" in download.value.path().read_text("utf-8")
+        endings = ".png", ".zip", ".pdf", "-lecture.tex"
+        assert downloads == [f"propagation{it}" for it in endings]
         assert set(lab.folder.iterdir()) == files

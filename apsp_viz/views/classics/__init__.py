@@ -6,7 +6,7 @@ from ...algorithms.reweighting import potentials
 from ...algorithms.sssp import bellman_ford_from, dijkstra_from
 from ..entry import Entry, Subject
 from ..reweighting_idea import REWEIGHTING
-from . import pair_ideas
+from . import pair_ideas, scripts
 from .bellman_ford import BellmanFordView
 from .dijkstra import DijkstraView
 from .floyd_warshall import FloydWarshallView
@@ -36,6 +36,7 @@ CLASSICS = (
         solve=classics.dijkstra,
         key_steps=(dijkstra_from,),
         example="crossroads",
+        script=scripts.DIJKSTRA,
         ideas=_DIJKSTRA,
         tallies=_SEARCHES,
         propose=in_first_search(with_shortcut, classics.dijkstra, _DIJKSTRA),
@@ -48,6 +49,7 @@ CLASSICS = (
         solve=classics.bellman_ford,
         key_steps=(bellman_ford_from,),
         example="detour",
+        script=scripts.BELLMAN_FORD,
         ideas=_BELLMAN_FORD,
         tallies=_SEARCHES,
         propose=in_first_search(with_negatives, classics.bellman_ford, _BELLMAN_FORD),
@@ -60,6 +62,7 @@ CLASSICS = (
         solve=classics.johnson,
         key_steps=(potentials,),
         example="refund",
+        script=scripts.JOHNSON,
         ideas=_JOHNSON,
         tallies=_SEARCHES,
         propose=in_first_search(with_negatives, classics.johnson, _JOHNSON),
@@ -72,6 +75,7 @@ CLASSICS = (
         solve=classics.floyd_warshall,
         key_steps=(classics.floyd_warshall,),
         example="relay",
+        script=scripts.FLOYD_WARSHALL,
         ideas=pair_ideas.FLOYD_WARSHALL,
         landmarks=("table_filled",),
         tallies={"detour_tried": ("detour", "detours")},
@@ -85,6 +89,7 @@ CLASSICS = (
         solve=classics.hidden_paths,
         key_steps=(HiddenPaths.settle, HiddenPaths.extend),
         example="ring-road",
+        script=scripts.HIDDEN_PATHS,
         ideas=pair_ideas.HIDDEN_PATHS,
         landmarks=("heap_filled",),
         tallies={"vertex_settled": ("optimal path", "optimal paths")},

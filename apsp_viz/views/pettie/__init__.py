@@ -6,6 +6,7 @@ from ..entry import Entry, Option
 from .ideas import IDEAS
 from .planting import propose
 from .questions import moves, questions
+from .script import SCRIPT
 from .view import PettieView
 
 PETTIE = Entry(
@@ -13,6 +14,7 @@ PETTIE = Entry(
     solve=pettie,
     key_steps=(Search.visit,),
     example="two-towns",
+    script=SCRIPT,
     options=(
         Option("hints", "Variant", {"Section 5, with hints": True, "Section 4, no hints": False}),
     ),

@@ -7,6 +7,7 @@ from ..entry import Entry, Option
 from .ideas import DAG_IDEAS, IDEAS
 from .proposals import acyclic, with_a_short_cycle
 from .questions import moves, questions
+from .script import DAG_SCRIPT, SCRIPT
 from .view import PropagationView
 
 _LANDMARKS = "order_found", "lists_started", "reweighting_ended"
@@ -20,6 +21,7 @@ PROPAGATION = Entry(
     solve=propagation,
     key_steps=(Propagation.reload, Propagation.propagate),
     example="relay",
+    script=SCRIPT,
     options=(
         Option("sorted_edges", "Variant", {"Section 4": True, "Algorithm 1": False}),
         Option("sssp", "ψ", {"Dijkstra": "dijkstra", "Bellman-Ford": "bellman-ford"}),
@@ -37,6 +39,7 @@ PROPAGATION_DAG = Entry(
     solve=propagation_dag,
     key_steps=(dag_from,),
     example="downhill",
+    script=DAG_SCRIPT,
     ideas=DAG_IDEAS,
     landmarks=_LANDMARKS,
     tallies=_TALLIES,

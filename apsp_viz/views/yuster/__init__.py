@@ -6,6 +6,7 @@ from .ideas import IDEAS
 from .moves import moves
 from .propose import propose
 from .questions import questions
+from .script import SCRIPT
 from .view import YusterView
 
 YUSTER = Entry(
@@ -13,6 +14,7 @@ YUSTER = Entry(
     solve=yuster,
     key_steps=(power.scale, power.approx_dist_prod),
     example="long-way",
+    script=SCRIPT,
     options=(
         Option("epsilon", "ε", kind=float),
         Option("hops", "Hops t"),

@@ -20,7 +20,7 @@ from .chapter import GRAPH, LOWER, UNDER_GRAPH, UPPER, Chapter, Maker, line_of
 from .stage import equals
 from .state import State
 
-_CODE = (
+CODE = (
     Line("matrices_encoded", 0, f"code each entry as {sup('(n+1)', 'R − entry')},"),
     Line("matrices_encoded", 1, "and ∞ as 0"),
     Line("codes_multiplied", 0, "multiply the codes in the ordinary way"),
@@ -64,7 +64,7 @@ class Encoding(Chapter):
             "G": self.G(dict.fromkeys(places, "related") | {u: "active", v: "active"}, edges),
             "codes": lambda slot: self._codes(slot, terms, places, best, multiplied),
             "digits": lambda slot: self._digits(slot, Counter(places.values()), state, event),
-            "code": lambda slot: pseudocode("One product", slot, _CODE, [event.kind]),
+            "code": lambda slot: pseudocode("One product", slot, CODE, [event.kind]),
         }
         return self.compose(
             self._layout,
@@ -72,7 +72,7 @@ class Encoding(Chapter):
             self._narrate(state, event, len(places)),
             panels,
             _KEYS,
-            line_of(_CODE, event.kind),
+            line_of(CODE, event.kind),
             f"R = {brief(R)}, base n + 1 = {stage.graph.n + 1}",
         )
 

@@ -20,7 +20,7 @@ from .state import State
 
 _TOP = 420
 _MOST_ROUNDS, _MOST_EDGES = 30, 12
-_CODE = (
+CODE = (
     Line("goldberg_started", 0, "h(v) ← 0 for every v"),
     Line("bit_added", 0, "halve the unit, down to 1:  h ← 2h"),
     Line("", 1, "while some edge has the length −1:"),
@@ -129,13 +129,13 @@ class Prices(Chapter):
             "G": self.G({}, _negative(stage.rounded) | lit),
             "reweighted": reweighted,
             "potentials": lambda slot: self._potentials(slot, state, event),
-            "code": lambda slot: pseudocode("Goldberg's scaling", slot, _CODE, [key]),
+            "code": lambda slot: pseudocode("Goldberg's scaling", slot, CODE, [key]),
         }
         layout, subject = self.beside("reweighted", "potentials"), "reweighting · potentials"
         if isinstance(event, told.GoldbergStarted):
             layout, subject = self.beside("G", "code"), "reweighting"
             panels |= {"code": plan("reweight")} if self.focused else {}
-        line = line_of(_CODE, "edge_lifted" if key == "lifting_ended" else key)
+        line = line_of(CODE, "edge_lifted" if key == "lifting_ended" else key)
         return self.compose(
             layout,
             subject,

@@ -20,7 +20,7 @@ from .matrices import Matrices
 from .squaring_words import narrate
 from .state import State
 
-_CODE = (
+CODE = (
     Line("power_started", 0, "B ← the matrix of the edges"),
     Line("", 0, "repeat log t times:"),
     Line("squaring_started", 1, "C ← ∞"),
@@ -128,10 +128,10 @@ class Squaring(Chapter):
             "product": self.matrix("product", f"Z = X ⋆ X{unit}", now.Z, focus),
             "C": self.matrix("C", f"C: best of up to {after}", now.C, focus, tag),
             "offers": lambda slot: self._offers(slot, event),
-            "code": lambda slot: pseudocode(code, slot, _CODE, [key]),
+            "code": lambda slot: pseudocode(code, slot, CODE, [key]),
         }
         layout, title = self._subject(state, event)
-        narration, line = narrate(stage, state, event, now), line_of(_CODE, key)
+        narration, line = narrate(stage, state, event, now), line_of(CODE, key)
         return self.compose(layout, title, narration, panels, _KEYS, line, self._count(state))
 
     @cached_property

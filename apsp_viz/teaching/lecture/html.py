@@ -1,0 +1,64 @@
+"""A lecture as one page, which makes no request. Without scripts it lists all the slides."""
+
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+
+from ...painters.still import groups
+from ...scene.frame import STAGE_HEIGHT, WIDTH
+from ...scene.marks import Slot
+from ...scene.text import plain, spans
+from ...web.assets import script, stylesheet
+from .deck import STAGE, Deck, Slide
+
+_CONTROLS = """<nav aria-label="Slides" hidden>
+<button type="button" data-action="back" title="Previous slide (←)">Back</button>
+<button type="button" data-action="next" title="Next slide (→)">Next</button>
+<button type="button" data-action="notes" title="Speaker notes (N)">Notes</button>
+<button type="button" data-action="screen" title="Full screen (F)">Full screen</button>
+</nav>
+"""
+
+
+def write(deck: Deck, path: Path) -> None:
+    slides = "".join(part for numbered in deck.numbered() for part in _slide(*numbered))
+    page = (
+        '<!doctype html>\n<html lang="en" data-theme="light">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f'<title>{escape(deck.title)}</title>\n<link rel="icon" href="data:,">\n'
+        f"<style>\n{stylesheet('lecture/lecture.css', 'html')}\n</style>\n</head>\n"
+        f'<body class="apsp-lecture">\n<main aria-live="polite">\n{slides}</main>\n{_CONTROLS}'
+        f'<script type="module">\n{script("lecture/lecture.js")}</script>\n</body>\n</html>\n'
+    )
+    path.write_text(page, "utf-8", newline="\n")
+
+
+def _slide(number: int, slide: Slide) -> Iterator[str]:
+    form = slide.form
+    yield f'<section id="slide-{number}"><div class="apsp-slide" data-kind="{slide.kind}">'
+    yield f"<h1 {_at(form.title, slide.title_size)}><span>{_text(slide.title)}</span></h1>"
+    if slide.stage:
+        shown = escape(plain("; ".join(it.title for it in slide.stage if it.title)))
+        yield (
+            f'<svg {_at(STAGE)} viewBox="0 0 {WIDTH} {STAGE_HEIGHT}" role="img" '
+            f'aria-label="{shown}">{groups(slide.stage)}</svg>'
+        )
+    outer, inner = ("ul", "li") if slide.kind in ("points", "code") else ("div", "p")
+    yield f"<{outer} {_at(form.body, slide.size, form.gap)}>"
+    for it in slide.words:
+        text = f"<strong>{_text(it.text)}</strong>" if it.strong else _text(it.text)
+        yield f'<{inner} style="--depth:{it.depth}">{text}</{inner}>'
+    yield f'</{outer}><span class="apsp-number">{number}</span></div>'
+    notes = "".join(f"<p>{_text(it)}</p>" for it in slide.notes.splitlines())
+    yield f'<div class="apsp-notes" role="note" tabindex="0">{notes}</div></section>\n'
+
+
+def _at(slot: Slot, size: float = 0, gap: float = 0) -> str:
+    """Place an element, in pixels of the frame."""
+    values = zip(("x", "y", "w", "h", "size", "gap"), (*slot, size, gap), strict=True)
+    return f'style="{";".join(f"--{name}:{value:g}" for name, value in values)}"'
+
+
+def _text(text: str) -> str:
+    forms = {"": "{}", "sub": "<sub>{}</sub>", "sup": "<sup>{}</sup>", "hat": "\u0302"}
+    return "".join(forms[script].format(escape(piece)) for piece, script in spans(text))
