@@ -71,10 +71,10 @@ def write_pages(
         scale = _W / (WIDTH * _POINTS)
         page += b"%.6f 0 0 %.6f 0 0 cm\n" % (scale, scale)
         for panels, notes in pages:
+            if notes:  # Matplotlib gives a note to the page that begins next.
+                document.newTextnote(notes)
             document.newPage(_W / 72, _H / 72)
             document.write(b"".join([page, *map(operators, in_layers(panels))]))
-            if notes:
-                document.newTextnote(notes)
         document.endStream()
         _bookmark(document, chapters)
         document.finalize()

@@ -50,7 +50,8 @@ def _frame(slide: Slide) -> Iterator[str]:
     if slide.kind == "cover":
         yield r"\begin{frame}[c,plain]"
         smaller = r"\large" * (slide.title_size < slide.form.title_size)
-        yield rf"\noindent{{\usebeamerfont{{title}}{smaller}\structure{{\inserttitle}}\par}}\bigskip"
+        yield rf"\noindent{{\usebeamerfont{{title}}{smaller}\structure{{\inserttitle}}\par}}"
+        yield r"\bigskip"
     else:
         smaller = f"{_size(slide.title_size)} " * (slide.title_size < 30)
         yield rf"\begin{{frame}}{{{smaller}{latex(slide.title)}}}"
