@@ -68,7 +68,8 @@ def test_content_outranks_the_suffix_and_names_and_positions_are_kept(text, tmp_
         file.write_bytes(data)
         G = viz.read_graph(file)
         assert type(G) is nx.DiGraph
-        assert dict(G.nodes(data="pos")) == {"a": (1, 2), "b": (3, 4)}
+        up = -1 if text in (GRAPH_ONLINE, YED) else 1
+        assert dict(G.nodes(data="pos")) == {"a": (1, 2 * up), "b": (3, 4 * up)}
         assert list(G.edges(data=True)) == [("a", "b", {"weight": 3})]
 
 

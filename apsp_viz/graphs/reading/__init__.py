@@ -118,11 +118,23 @@ def _read_or_advise(content: object, options: Options) -> Verdict:
     try:
         return _read(content, options)
     except AdvisedError as refusal:
-        try:
-            sensible = _read(content, replace(options, **refusal.change)).sensible
-        except GraphError as further:
-            sensible = " Pass " in str(further)  # It asks for one more option.
-        raise GraphError(f"{refusal} {refusal.advice}" if sensible else str(refusal)) from None
+        working = " or ".join(
+            f"{refusal.option}={shown(value) if isinstance(value, str) else value}"
+            for value in refusal.values
+            if _helps(content, replace(options, **{refusal.option: value}))
+        )
+        advice = f" {refusal.advice.format(working)}" if working else ""
+        raise GraphError(f"{refusal}{advice}") from None
+
+
+def _helps(content: object, options: Options) -> bool:
+    """Tell whether the content reads sensibly with these options, or asks for just one more."""
+    try:
+        return _read(content, options).sensible
+    except AdvisedError as further:
+        return len(further.values) > 1
+    except GraphError as further:
+        return " Pass " in str(further)
 
 
 def _read_workbook(content: bytes, options: Options) -> Draft:

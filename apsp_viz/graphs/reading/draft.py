@@ -29,11 +29,14 @@ def expected(line: int | None, what: str, found: object) -> GraphError:
 
 
 class AdvisedError(GraphError):
-    """A refusal whose advice is given only if the input reads sensibly with that ``change``."""
+    """A refusal that advises those ``values`` of an option with which the input reads sensibly.
 
-    def __init__(self, refusal: GraphError, advice: str, **change: Any) -> None:
+    They are put in place of the braces in ``advice``.
+    """
+
+    def __init__(self, refusal: GraphError, advice: str, option: str, *values: Any) -> None:
         super().__init__(str(refusal))
-        self.advice, self.change = advice, change
+        self.advice, self.option, self.values = advice, option, values
 
 
 @dataclass
@@ -55,6 +58,10 @@ class Draft:
         self.vertices.setdefault(edge.tail)
         self.vertices.setdefault(edge.head)
         self.edges.append(edge)
+
+    def turn_upright(self) -> None:
+        """Mirror the positions of a program whose y runs down the screen."""
+        self.vertices = {v: pos and (pos[0], 0 - pos[1]) for v, pos in self.vertices.items()}
 
     def number_vertices(self, first: int, n: int, line: int) -> None:
         """Add the vertices that a header declares, unless there are too many."""

@@ -46,6 +46,9 @@ _REFUSED = {
     r"^[^%#\n]*\\(begin ?\{tikz(picture|cd)\}|tikz\b)|^ *\\(draw|path|node|Edge|Vertex) *[\[({]": (
         "This is a TikZ picture, which is not read. Write its edges one to a line, as in a -> b 3."
     ),
+    r"^[^\S\n]*(\w+(\.|->))*add_?(?i:(weighted_?)?edges?(_from)?) ?\(.*,.*\)[\s;]*$": (
+        "This is a program, which is not run. Write its edges one to a line, as in a -> b 3."
+    ),
 }
 _PARSERS: dict[str, Callable[[str, Options], Draft]] = {
     "graphml": read_graphml,
@@ -67,8 +70,9 @@ def recognise(text: str) -> str | None:
     for format, sign in _SIGNS.items():
         if re.search(sign, start, re.I | re.M):
             return format
+    unnamed = re.sub(r'"[^"]*"', '""', start)  # A name in quotation marks is a sign of nothing.
     for sign, refusal in _REFUSED.items():
-        if re.search(sign, start, re.M):
+        if re.search(sign, unnamed, re.M):
             raise GraphError(refusal)
     if is_literal(text):
         return "json"

@@ -12,6 +12,8 @@ _ARROW = re.compile(r"[-=–—]>|<[-=]|[→←↔⟶➔]|---|(?:^| )--|--(?: |$
 _PAIR = re.compile(r"\([^][(){}]*\)|\[[^][(){}]*\]|\{[^][(){}]*\}")
 _NUMBER = r"[-−]?\d[\d.,]*"
 _LENGTH = re.compile(rf" ?(?:[(\[{{|=:] ?(?:\w+ ?[=:] ?)?{_NUMBER}| {_NUMBER} ?(?:{UNIT}|[a-z]+$))")
+_INDEXED = re.compile(r"\w+(\[\d+\]|\(\d+\))")
+_OWNED = re.compile(r": (\w{1,2} |\w+[-/@])?-?\d[\d.,]*$")  # P: Q 6 or P: Q/6
 _LIST = re.compile(r"\d[])][,;]|^\w{1,2} \d+[,;]|, ?[-−]?\d[\d.]*[])]")  # Q(6), R or (Q, 6)
 
 
@@ -26,15 +28,22 @@ def names_are_clean(draft: Draft, options: Options, text: str) -> bool:
     heads = {str(edge.head) for edge in draft.edges}
     all_hide_lengths = not weighted and all(it not in tails and _LENGTH.search(it) for it in heads)
     all_hide_lengths &= not all(_LENGTH.search(str(it)) for it in tails)  # As in v[1] -> v[2].
+    # An index hides no length if the edge has one, and no list of neighbours has one on a tail.
+    indexed = weighted or any(_INDEXED.fullmatch(str(it)) for it in tails)
+    owned = not weighted and not any(":" in it for it in heads & tails)
     lines: list[str] = []
     for name in map(str, draft.vertices):
+        if name.isalnum() or (indexed and _INDEXED.fullmatch(name)):
+            continue
         broken = _ARROW.search(name) or not _is_balanced(name)
         length = _LENGTH.search(name)
         hidden = length and not (weighted and in_cells) and name[: length.start()] in draft.vertices
         hidden = hidden or (length and all_hide_lengths and name in heads)
         paired = name not in tails and re.fullmatch(r"(\w+),\d[\d.]*", name)  # As in 1 2,5 4,9.
         broken = broken or bool(paired and paired[1] in draft.vertices)
-        broken = broken or (not weighted and bool(re.search(r": (\w{1,2} )?-?\d[\d.,]*$", name)))
+        broken = broken or (
+            owned and bool(_OWNED.search(name) or (not in_cells and name[-1] == ":"))
+        )
         listing = not in_cells and name not in tails and _LIST.search(name)
         if not (broken or hidden or listing or "|" in name) or not (k := first_lines.get(name)):
             continue

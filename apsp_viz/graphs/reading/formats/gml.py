@@ -50,6 +50,7 @@ def read_gml(text: str, options: Options) -> Draft:
         if isinstance(shown_label, dict):
             data.setdefault("label", shown_label.get("text"))
         links.append(Link(u, v, data, two_way, data.pop("at_line")))
-    return fill(
-        draft, dict(G.nodes(data=True)), sorted(links, key=lambda it: it.line or 0), options
-    )
+    fill(draft, dict(G.nodes(data=True)), sorted(links, key=lambda it: it.line or 0), options)
+    if re.match(r'\s*Creator\s+"yFiles"', text):
+        draft.turn_upright()
+    return draft

@@ -4,12 +4,14 @@ from collections.abc import Hashable
 from typing import Any
 from xml.etree.ElementTree import Element
 
+from ...given import as_point
 from ..attributes import Link, fill
 from ..draft import Draft, at
 from ..options import Options
 from .markup import Document, is_two_way, with_strays
 
 _RESERVED = "id|directed|isDirect|(source|target)(port)?"  # isDirect is Graph Online's.
+_BOXES = ("Geometry", "RectD")  # yEd's: the top left corner of a node, and its size.
 
 
 def read_graphml(text: str, options: Options) -> Draft:
@@ -40,7 +42,10 @@ def read_graphml(text: str, options: Options) -> Draft:
             "The edges are drawn without arrows, but the file calls them one-way. "
             "Pass directed=False if they are two-way."
         )
-    return fill(draft, with_strays(nodes, links), links, options, _RESERVED)
+    fill(draft, with_strays(nodes, links), links, options, _RESERVED)
+    if any(it.tag in _BOXES or "positionY" in it.attrib for it in document.graph.iter()):
+        draft.turn_upright()
+    return draft
 
 
 class _Keys:
@@ -73,9 +78,12 @@ def _drawn(data: Element) -> dict[str, str]:
         if part.tag in ("NodeLabel", "EdgeLabel", "Label", "Label.Text"):
             if text := part.get("Text", part.text or "").strip():
                 found.setdefault("label", text)
-        elif part.tag in ("Geometry", "RectD"):
-            for axis in "xy":
-                found.setdefault(axis, part.get(axis, part.get(axis.upper(), "")))
+        elif part.tag in _BOXES:
+            box = {key.lower(): value for key, value in part.attrib.items()}
+            size = as_point((box.get("width"), box.get("height"))) or (0, 0)
+            if corner := as_point((box.get("x"), box.get("y"))):
+                found.setdefault("x", str(corner[0] + size[0] / 2))
+                found.setdefault("y", str(corner[1] + size[1] / 2))
     return found
 
 

@@ -14,12 +14,14 @@ _LETTER = r"""(?:[^][\s,;:=(){}|<>"→-]|-(?![->]))"""
 _WORD = rf""""[^"]{{1,200}}"|{_LETTER}{{1,80}}+"""
 _NAME = rf"(?:{_WORD})(?: (?=[\w&]){_LETTER}{{1,80}}+){{0,5}}?"
 _LENGTH = rf"[-+−]?[$€£]?(?:\d+/\d+|\d*\.?\d++(?:[eE][-+]?\d+)?)(?: ?{UNIT})?"
-_INSIDE = rf"(?:\w+ ?[=:] ?)?(?P<length>[-+−]?\d+,\d+(?: ?{UNIT})?|{_LENGTH})\s*[])}}]"
+_CALLED = r"(?:\w+ ?[=:] ?|(?i:weight|cost|length|distance) )?"
+_INSIDE = rf"{_CALLED}(?P<length>[-+−]?\d+,\d+(?: ?{UNIT})?|{_LENGTH})\s*[])}}]"
 _BETWEEN = rf"(?:[][\s,;|{{}}]|{ARROW})"
 
 _OWNER = re.compile(rf"\s*(?:[-*] )?({_NAME})\s*(:|{ARROW}|=)(.*)")
 _BARE_OWNER = re.compile(rf"\s*({_WORD})()((?:\s.*)?)")
 _TIGHT = re.compile(r"\s*\w+(?:\s+\w+[:=][-−]?[\d.]+)*+\s*")  # In 1 2:6 3:7, the owner is 1.
+_INDEXED = re.compile(r"\s*\w+\[([^][]+)\] ?= ?(?=[\[{])")  # adj[0] = [(1, 4)]
 _END = re.compile(rf"(?i){_BETWEEN}*+(?:null|none|nil|[-–—∅/]|\(\))?[\s.]*+$")
 
 # The ways to write one neighbour. A file keeps to one of them.
@@ -49,6 +51,8 @@ Neighbours = list[tuple[str, object]]
 
 def owned_lists(lines: list[Line]) -> tuple[list[Line], list[Listing]]:
     """Part the titles and counts from the lists. The mark "?" is on a line that is no list."""
+    if all(_INDEXED.match(line) for _, line in lines):
+        lines = [(k, _INDEXED.sub(r"\1: ", line, 1)) for k, line in lines]
     marked = 2 * sum(bool(_OWNER.fullmatch(line)) for _, line in lines[:200]) > len(lines[:200])
     marked &= not all(_TIGHT.fullmatch(line) for _, line in lines[1:200] or lines)
     lists: list[Listing] = []

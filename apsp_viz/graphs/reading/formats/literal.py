@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from ...errors import GraphError
@@ -22,7 +23,9 @@ _TOKEN = re.compile(
     re.MULTILINE,
 )
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
-_INFINITY = re.compile(r"(?i)\+?(\w+\.)?(inf|infty|infinity|maxsize|∞)")
+_INFINITY = re.compile(
+    r"(?i)\+?(\w+\.)?(inf|infty|(positive_)?infinity|maxsize|int_max|max_value|∞)"
+)
 _CONSTANTS = {
     "None": None,
     "null": None,
@@ -33,15 +36,29 @@ _CONSTANTS = {
 }
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 _WRAPPERS = re.compile(
-    r"(\w+\.)?(array|asarray|matrix|list|tuple|set|dict|Decimal|(float|int|str_)\d*)"
+    r"(\w+\.)?(array|asarray|matrix|list|tuple|set|dict|OrderedDict|Decimal|(float|int|str_)\d*)"
 )
+_C_TYPE = r"(?:int|long|double|float|auto|(?:std::)?vector<[\w:<>, ]{1,80}>)(?:\[\])*+"
+# What a program has round a value, and what is left of it. No line is lost.
+_CODE = {
+    r"^([ \t]*+[\w.]++) ?: ?[\w.]++(?:\[[][\w.,| ]{1,200}\])? = ": r"\1 = ",
+    rf"^[ \t]*+(?:[a-z]++ ){{0,3}}{_C_TYPE} (\w++)(?:\[\w*\])*+ ?= ?(?:new {_C_TYPE})?": r"\1 = ",
+    r"defaultdict\((?:<[^,\n]{1,200}>|\w+|lambda:[^,\n]{1,80}),": "dict(",
+    r"^print\(.*\)$": "",
+}
+
+
+def _without_code(text: str) -> str:
+    """Take off declared types, the factory of a defaultdict, and calls of print."""
+    for code, rest in _CODE.items():
+        text = re.sub(code, rest, text, flags=re.MULTILINE)
+    return text
 
 
 def is_literal(text: str) -> bool:
     """Tell a literal from rows in brackets, such as C's or MATLAB's, which are a table."""
-    tokens = "".join(
-        found[1][:1] for found, _ in zip(_TOKEN.finditer(text), range(40), strict=False)
-    )
+    start = _TOKEN.finditer(_without_code(text[:20_000]))
+    tokens = "".join(found[1][:1] for found in islice(start, 40))
     if re.match(r"""(\w=)?[\[(]?\{([\w"'“‘-]:|"$)|\[?\{\}""", tokens):
         return True
     if not re.match(r"\w?[\[({]|\w=", tokens):
@@ -67,7 +84,7 @@ def _value_of(text: str) -> Any:
         value = json.loads(text, parse_float=_number, parse_int=_number, parse_constant=_word)
         if isinstance(value, dict | list):
             return value
-    return _Parser(text).program()
+    return _Parser(_without_code(text)).program()
 
 
 def _number(text: str) -> object:
@@ -138,6 +155,11 @@ class _Parser:
         if _WRAPPERS.fullmatch(token) and self._take("("):
             inner = self._container("(", depth + 1, call=True)
             value = inner[0] if inner else []
+            if token.lower().endswith("dict"):
+                try:
+                    return dict(value)
+                except (TypeError, ValueError):
+                    raise self._refusal() from None
             return _word(value) if isinstance(value, str) and "str" not in token else value
         return self._names[token] if token in self._names else _word(plain(token))
 

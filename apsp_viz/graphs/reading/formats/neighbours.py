@@ -5,11 +5,11 @@ from collections.abc import Hashable
 
 from ...errors import GraphError
 from ...limits import check_file_count
-from ..draft import Draft, Edge, at, expected
+from ..draft import AdvisedError, Draft, Edge, at, expected
 from ..numbers import is_count, is_measure, is_number, shown
 from ..options import Options
 from ..tables.preamble import says_undirected
-from ..tables.rows import numbered_lines, without_comments
+from ..tables.rows import is_headed_csv, numbered_lines, without_comments
 from .listings import (
     ARROW,
     BARE,
@@ -26,7 +26,10 @@ def are_neighbours(start: str) -> bool:
     """Tell whether a text begins as lists of neighbours, and not as edges or a matrix."""
     sample = start.split("\n")[: min(200, start.count("\n", 0, 8000) + 3)]
     lines = [it for it in enumerate(sample, 1) if it[1].strip()]
-    _, lists = owned_lists(without_comments(lines)[0])
+    lines, _ = without_comments(lines)
+    if is_headed_csv([line for _, line in lines]):
+        return False
+    _, lists = owned_lists(lines)
     filled = [it for it in lists if it.mark == "?" or not is_empty(it)]
     spelling = spelling_of(filled)
     parsed = [(it, found) for it in filled if (found := neighbours_in(it, spelling))]
@@ -134,8 +137,5 @@ def _has_no_lengths(lists: list[Listing], options: Options) -> bool:
     if options.weight or (gaps and every != named):
         return False
     first = next(it for it in lists if it.rest)
-    raise at(
-        first.line,
-        f"{shown(first.rest)} may be neighbours alone, or each with its length. "
-        'Pass weight=False or weight="weight".',
-    )
+    doubt = f"{shown(first.rest)} may be neighbours alone, or each with its length."
+    raise AdvisedError(at(first.line, doubt), "Pass {}.", "weight", False, "weight")

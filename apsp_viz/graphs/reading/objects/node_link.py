@@ -64,7 +64,10 @@ def from_node_link(given: Mapping[Any, Any], options: Options) -> Draft:
     draft = Draft(
         "json", two_way=bool(two_way), name=str(_lowered(data.get("graph")).get("name", ""))
     )
-    return fill(draft, nodes, links, options)
+    fill(draft, nodes, links, options)
+    if "vl" in data:
+        draft.turn_upright()
+    return draft
 
 
 def _lowered(data: Any) -> dict[str, Any]:

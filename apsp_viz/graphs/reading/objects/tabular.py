@@ -12,7 +12,8 @@ from ..draft import Draft
 from ..options import Options
 from ..tables import read_records
 from ..tables.cells import Row
-from ..tables.grid import Grid
+from ..tables.edge_list import is_known_header
+from ..tables.grid import Grid, is_mark
 from ..tables.matrix import read_matrix
 from .shapes import ROWS, shape_of
 
@@ -45,13 +46,16 @@ def from_frame(frame: Any, options: Options) -> Draft:
     if not hasattr(frame, "columns"):
         frame = frame.to_frame("weight" if frame.name is None else frame.name)
     check_file_count(frame.size, "cells", share=6)
+    pivoted = frame.index.name and frame.columns.name
+    if pivoted and frame.columns.is_unique and frame.index.is_unique:
+        frame = _squared(frame, options)
     columns, index = list(frame.columns), list(frame.index)
     numbered = columns == list(range(len(columns)))
     same = sorted(map(_text, columns)) == sorted(map(_text, index))
     if same and index and options.format != "edges":
         places = {_text(name): k for k, name in enumerate(columns)}
         rows = _values(frame.iloc[:, [places[_text(name)] for name in index]])
-        if not numbered or options.format or shape_of(rows).kind == "matrix":
+        if not numbered or pivoted or options.format or shape_of(rows).kind == "matrix":
             return from_matrix(rows, options, index)
     if frame.index.nlevels > 1 or frame.index.dtype.kind not in "iu" or frame.index.name:
         frame, numbered = frame.reset_index(allow_duplicates=True), False
@@ -59,6 +63,17 @@ def from_frame(frame: Any, options: Options) -> Draft:
         return from_rows(_values(frame), options, headed=False)
     header = ["" if str(name).startswith("Unnamed: ") else name for name in frame.columns]
     return from_rows([header, *_values(frame)], options, headed=True)
+
+
+def _squared(pivot: Any, options: Options) -> Any:
+    """Give each vertex a row and a column. A pivot table has rows for the tails alone."""
+    if options.format == "edges" or is_known_header(list(map(_text, pivot.columns)), strictly=True):
+        return pivot
+    names = list(dict.fromkeys([*pivot.index, *pivot.columns]))
+    check_size(len(names), record=False, cubic=False)
+    cells = [_text(value) for row in _values(pivot) for value in row]
+    zeros = not any(map(is_mark, cells)) and not {"0", "0.0"}.isdisjoint(cells)
+    return pivot.astype(object).reindex(index=names, columns=names, fill_value=0 if zeros else None)
 
 
 def _values(frame: Any) -> list[list[Any]]:

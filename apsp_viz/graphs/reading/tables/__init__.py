@@ -1,7 +1,7 @@
 """What a table is: an edge list, an edge list under its counts, or a matrix."""
 
 from ...errors import GraphError
-from ..draft import Draft, check_declared
+from ..draft import AdvisedError, Draft, check_declared
 from ..numbers import as_integers, is_number, shown
 from ..options import Options
 from .cells import Row, split_cells
@@ -122,7 +122,5 @@ def _small_is_a_matrix(grid: Grid, labelled: bool, width: int) -> bool:
         return False
     elif len(odd) > 1 or is_number(odd[0]):
         return True
-    raise GraphError(
-        f"These {grid.n} rows can be read as a matrix or as {grid.n} edges. "
-        'Pass format="matrix" or format="edges".'
-    )
+    refusal = GraphError(f"These {grid.n} rows have the shape of a matrix, and of {grid.n} edges.")
+    raise AdvisedError(refusal, "Pass {}.", "format", "matrix", "edges")

@@ -17,7 +17,11 @@ _DASH = re.compile(
     r"(\w+)(?: +[-–—] +|[-–—](?=\w+[\s:=,]))"
     r"(\w+(?:(?:\s*[:=]\s*|,?\s+)[-−]?[\d.,]+|,[-−]?[\d.]+)?)"
 )
-_ON_THE_ARROW = re.compile(r"(.+?)\s+--?\(?([\d.]+(?: ?[a-z]+)?)\)?--?>\s*(.+)")  # a -3-> b
+# a -3-> b, a--3-->b or a-[3]->b. In a-3->b the tail may be called a-3.
+_ON_THE_ARROW = re.compile(
+    r"(.+?)(?:\s*--?[(\[]|\s*-- ?(?=[-−]?[\d.]+(?: ?[a-z]+)? ?-->)|\s+--?)"
+    r"([-−]?[\d.]+(?: ?[a-z]+)?)(?:[])]| (?=--))?--?>\s*(.+)"
+)
 _NEXT_EDGE = re.compile(rf"{QUOTED}|(;|,(?!\d+\s*(?:[,;]|$)))")
 _SPACED_UNIT = re.compile(rf"(?<=\d) +({UNIT})(?=[])]?$)")
 _BRACKETED = re.compile(rf'(?<!\s)\s*[\[(](?:\w+\s*[=:]\s*)?([^][()"]*\d(?:{UNIT})?)[])]$')
@@ -51,7 +55,8 @@ def _arrow_in_a_cell(line: str) -> bool:
     """Tell a table that holds "--" or "a->b" in some cell from a line that is an arrow."""
     first = next(found for found in _ARROW.finditer(line) if found[1])
     before, after = line[: first.start()], line[first.end() :]
-    if first[1] == "--" and (not before.strip() or not after.strip() or len(line.split()) > 4):
+    wide = len(line.split()) > 4 and "-->" not in after
+    if first[1] == "--" and (not before.strip() or not after.strip() or wide):
         return not re.search(r"[^\W\d]{2}", re.sub("(?i)inf", "", line)) or "," in before
     return bool(re.search(r"[,;|]|\t.*\t", before))
 

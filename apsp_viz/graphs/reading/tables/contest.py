@@ -1,6 +1,6 @@
 """An edge list under its numbers of vertices and edges, as programming contests have it."""
 
-from ..draft import Draft, at, check_declared
+from ..draft import AdvisedError, Draft, at, check_declared
 from ..numbers import is_count, shown
 from ..options import Options
 from .cells import Row
@@ -49,11 +49,8 @@ def _are_counts(first: list[str], rows: list[Row]) -> bool:
             return False
         if len(first) == 2 and n <= highest + 1:
             return True
-    raise at(
-        rows[0].line,
-        f"{shown(' '.join(first))} may be an edge, or the numbers of vertices and edges. "
-        'Pass format="edges" or format="contest".',
-    )
+    doubt = f"{shown(' '.join(first))} may be an edge, or the numbers of vertices and edges."
+    raise AdvisedError(at(rows[0].line, doubt), "Pass {}.", "format", "edges", "contest")
 
 
 def read_contest(

@@ -184,10 +184,16 @@ def _check_shape(row: Row, width: int, tail: int, head: int, separator: str) -> 
     hint = ""
     if len(cells) == 1 and cells[0].isalnum():
         hint = f" For a vertex with no edges, write {cells[0]:.40},, with two commas."
-    elif any(cells[width:]) and separator in " ," and is_number(cells[-1]) and len(cells) < 9:
+    elif any(cells[width:]) and separator in " ," and _quotes_may_help(cells, separator):
         what = "a name with spaces" if separator == " " else "a name or a number with a comma"
         hint = f" Put quotation marks round {what}."
     raise at(row.line, f"Expected {wanted}, but found {found}.{hint}")
+
+
+def _quotes_may_help(cells: list[str], separator: str) -> bool:
+    """Tell whether the cells too many may be the parts of a name, or of a number with a comma."""
+    wordy = separator == "," or not all(map(is_number, cells))
+    return wordy and is_number(cells[-1]) and len(cells) < 9
 
 
 def _directions(
@@ -229,9 +235,7 @@ def _check_nothing_is_lost(rows: Sequence[Row]) -> None:
         refusal = expected(
             odd.line, "two vertices and a length, as in a -> b 3", ", ".join(odd.cells)
         )
-        raise AdvisedError(
-            refusal, "If the edges have no lengths, pass weight=False.", weight=False
-        )
+        raise AdvisedError(refusal, "If the edges have no lengths, pass {}.", "weight", False)
 
 
 def _check_not_pairs_with_lengths(rows: Sequence[Row]) -> None:
@@ -240,6 +244,4 @@ def _check_not_pairs_with_lengths(rows: Sequence[Row]) -> None:
     like_vertices = any(map(is_number, tails)) and as_integers(heads) is not None
     if all(map(is_number, heads)) and not like_vertices:
         refusal = expected(rows[0].line, "two vertices and a length", " ".join(rows[0].cells))
-        raise AdvisedError(
-            refusal, 'If the number is a vertex, pass format="edges".', format="edges"
-        )
+        raise AdvisedError(refusal, "If the number is a vertex, pass {}.", "format", "edges")

@@ -41,8 +41,8 @@ def read_matrix(grid: Grid, draft: Draft, options: Options) -> Draft:
                 refusal = at(lines[u], f"{edge} has a length that {fault}.")
                 if "not a" not in str(fault) or any(map(str.isdigit, text)):
                     raise refusal from None
-                advice = f"If it stands for no edge, pass no_edge={shown(text)}."
-                raise AdvisedError(refusal, advice, no_edge=text) from None
+                advice = "If it stands for no edge, pass {}."
+                raise AdvisedError(refusal, advice, "no_edge", text) from None
     entries = [(u, v, values[text]) for u, v, text in cells if text in values]
     no_edge = _no_edge(grid, entries, wanted, draft)
     idle = (

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from ...limits import check_file_count
 from ..draft import at
+from ..naming import end_columns
 from ..numbers import is_number
 from .arrows import are_arrows, arrow_rows
 from .cells import QUOTED, Row, split_cells
@@ -119,12 +120,21 @@ def _separator(sample: list[str]) -> str:
     for mark in "\t;|,":
         # One mark at the end of a line may be a stray one. Two follow a vertex with no edges.
         holding = [line for line in bare if mark in line.rstrip(";\t") or line.endswith(2 * mark)]
+        if mark == "|" and is_headed_csv(bare):
+            continue
         under_titles = holding == bare[-len(holding) :]
         if not holding or not (2 * len(holding) > len(bare) or under_titles):
             continue
         if mark != "\t" or not all(re.search(r"[,;]\t|\t[,;]", line) for line in holding):
             return " " if _spaces_fit_better(mark, bare, holding) else mark
     return " "
+
+
+def is_headed_csv(lines: list[str]) -> bool:
+    """Tell whether a header such as from,to shows that commas alone part the cells."""
+    if not lines or re.search("[|:>]", lines[0]) or not all("," in line for line in lines):
+        return False
+    return bool(end_columns(split_cells(lines[0], ",")))
 
 
 def _spaces_fit_better(mark: str, lines: list[str], holding: list[str]) -> bool:
