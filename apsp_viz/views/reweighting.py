@@ -218,7 +218,7 @@ class ReweightingChapter:
             case ReweightingStarted():
                 negative = counted(len(self._negative), "negative edge")
                 return (
-                    f"G has {negative}, which the method cannot take, so each vertex first gets a "
+                    f"G has {negative}. To leave none, each vertex first gets a "
                     "potential h: the length of the shortest path that ends there, 0 to begin with."
                 )
         return (

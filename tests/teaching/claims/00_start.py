@@ -22,18 +22,29 @@ assert "D(a, d) + D(d, b) = 3 + 3 = 6, which beats 9" in told(pivots, lowered)
 assert {v: edge["weight"] for v, edge in dip["a"].items()} == {"b": 2, "c": 4}
 assert viz.bellman_ford(dip).path("a", "b") == ["a", "c", "b"]
 assert viz.bellman_ford(dip).distance("a", "b") == 4 - 3
+assert viz.bellman_ford(dip).path("a", "d") == [*"acbd"]
 
-# Johnson: two steps find the potentials, and the rivals go from 1 and 2 to 4 and 5.
+# Curing b alone changes no path from a to d, and passes the trouble on to d.
+cured = dip.copy()
+for u, v, edge in cured.edges(data=True):
+    edge["weight"] += 3 * (v == "b") - 3 * (u == "b")
+for route in nx.all_simple_paths(dip, "a", "d"):
+    assert nx.path_weight(cured, route, "weight") == nx.path_weight(dip, route, "weight")
+assert [edge for edge in cured.edges(data="weight") if edge[2] < 0] == [("b", "d", -2)]
+
+# Johnson: two steps find the potentials, and the search from a finds 4 where the distance is 1.
 found = [(e.tail, e.head, e.potential) for e in events(johnson, "potential_lowered")]
 assert found == [("c", "b", -3), ("b", "d", -2)]
 assert "lowers h(b)" in told(johnson, 2) and "lowers h(d)" in told(johnson, 3)
 new = {e.tail + e.head: e.length for e in events(johnson, "edge_reweighted")}
 assert (new["ac"] + new["cb"], new["ab"]) == (4, 5)
+assert "b is settled at 4" in told(johnson, 15) and johnson.distance("a", "b") == 1
 
 # Floyd-Warshall: only d helps from a to b, and it builds on c.
 better = [e for e in events(pivots, "detour_tried") if e.offer < e.previous and e.source == "a"]
 assert [(e.pivot, e.target, e.offer) for e in better] == [("c", "d", 3), ("d", "b", 6)]
 assert pivots.path("a", "b") == [*"acdb"]
+assert viz.practice(viz.floyd_warshall(viz.generate("floyd_warshall", n=5))).chapter == "Pivot c"
 
 # The student's own algorithm and graph.
 assert not verdict
