@@ -1,4 +1,4 @@
-"""An animated GIF with one palette. Each frame holds only the pixels that changed.
+"""An animated GIF with one palette. Each frame holds little but the pixels that changed.
 
 Pillow's ``save`` would keep every frame in memory, so its frames are written one by one.
 """
@@ -8,6 +8,7 @@ import struct
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import GifImagePlugin, Image
 
 from ..painters.easel import settings
@@ -15,6 +16,8 @@ from .job import Job
 from .palette import SIZE, IndexedPainter
 
 _AS_BEFORE = SIZE
+_COLOURS = 127  # More would make the file larger, and its edges no smoother to the eye.
+_GAP = 32  # Unchanged pixels in a row, up to which their own colours pack better than a hole.
 _FOREVER = b"!\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"
 _SHORTEST, _LONGEST = 2, 65535  # Hundredths of a second. Browsers slow a shorter frame down.
 
@@ -23,14 +26,16 @@ def write(job: Job, path: Path) -> None:
     w, h = job.size
     shown = np.full((h, w), _AS_BEFORE, np.uint8)
     with path.open("wb") as file, settings():
-        painter = IndexedPainter(job.fixed_theme, job.size)
+        painter = IndexedPainter(job.fixed_theme, job.size, _COLOURS)
         file.write(b"GIF89a" + struct.pack("<HHBBB", w, h, 0xF7, 0, 0))  # 256 global colours.
         file.write(painter.colours.tobytes().ljust(3 * 256, b"\0") + _FOREVER * job.loop)
         for scene in job.scenes():
             before, shown = shown, painter.show(scene)
             changed = shown != before
             box = Image.fromarray(changed).getbbox() or (0, 0, 1, 1)
-            frame = Image.fromarray(np.where(changed, shown, np.uint8(_AS_BEFORE))).crop(box)
+            part = np.s_[box[1] : box[3], box[0] : box[2]]
+            sent = np.where(_bridged(changed[part]), shown[part], np.uint8(_AS_BEFORE))
+            frame = Image.fromarray(sent)
             hundredths = min(
                 max(math.ceil(round(job.seconds(scene) * 100, 6)), _SHORTEST), _LONGEST
             )
@@ -40,3 +45,11 @@ def write(job: Job, path: Path) -> None:
             file.writelines(blocks)
             blocks.clear()  # Its owner is a class, which only the cycle collector would free.
         file.write(b";")
+
+
+def _bridged(changed: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Fill the short gaps between changed pixels, as where new text replaces old."""
+    flat = changed.ravel()
+    starts = np.flatnonzero(np.append(True, flat[1:] != flat[:-1]))
+    lengths = np.diff(starts, append=flat.size)
+    return np.repeat(flat[starts] | (lengths <= _GAP), lengths).reshape(changed.shape)

@@ -16,8 +16,8 @@ SIZE = 255  # The last index is left for "as before".
 class IndexedPainter:
     """Paints scenes in the nearest of ``colours``, undithered, so that flat colours stay flat."""
 
-    def __init__(self, theme: str, size: tuple[int, int]) -> None:
-        self.colours = _colours(theme)
+    def __init__(self, theme: str, size: tuple[int, int], colours: int = SIZE) -> None:
+        self.colours = _colours(theme)[:colours]
         self._painter = IncrementalPainter(THEMES[theme], size)
         self._shown = np.zeros(size[::-1], np.uint8)
         self._index = np.zeros(1 << 24, np.uint8)  # For each colour met so far, its index + 1.
