@@ -13,7 +13,7 @@ from .checking import Wrong, exercise, right
 from .feedback import Feedback
 from .visiting import check_visit
 
-__all__ = ["check_hint", "check_loss", "check_nodes", "check_reverse", "check_row", "check_visit"]
+__all__ = ["check_hint", "check_nodes", "check_reverse", "check_row", "check_visit"]
 
 
 @exercise
@@ -115,19 +115,6 @@ def check_reverse(edges: Collection[tuple[Hashable, Hashable, float]]) -> Feedba
             raise Wrong(f"One safe row works, but your edges allow another, where {fault}", show)
         raise Wrong(f"{fault} Do they share a bucket, and which stands on the left?", show)
     return right("Every safe row settles them farthest first.", show)
-
-
-@exercise
-def check_loss(lengths: Sequence[int], unit: int, lost: float) -> Feedback:
-    """Say how much a path loses when each of its lengths is rounded down to whole units."""
-    loss = sum(length % unit for length in lengths)
-    if lost == loss:
-        return right("The errors of the edges add up, so each must be far less than a bucket.")
-    if lost == sum(lengths) % unit:
-        raise Wrong("That comes of rounding the total, once. Here each edge is rounded by itself.")
-    if lost == sum(lengths) - loss:
-        raise Wrong("That is what the path keeps. How much has gone?")
-    raise Wrong(f"It does not lose {lost}. What is left of one edge, in whole units of {unit}?")
 
 
 def _listed_as(order: Iterable[Hashable], edges: Iterable[tuple[Hashable, Hashable, float]]) -> Run:

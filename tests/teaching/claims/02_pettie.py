@@ -38,6 +38,7 @@ assert "rises to 2: shorter edges now count. No components merge" in told(run, f
 assert town["a"]["d"]["weight"] < root.norm
 assert "VISIT(x_1, [0, 4))" in told(run, first_call)
 assert [e.offer for e in events(run, "edge_relaxed") if e.head == "c"][:2] == [6, 5]
+assert "lowers D(c) from 6 to 5" in told(run, first_call + 9)
 calls = [(e.start, e.end) for e in events(run, "visit_called") if e.node == pair.node]
 assert calls[:2] == [(0, 4), (4, 8)]
 assert run.distance("a", "e") == 7 == 3.5 * root.norm / 2
@@ -45,6 +46,14 @@ assert "hint(a, e) = 4 allows only buckets 1 to 3" in told(hinted, hint_of_e)
 laid = next(e for e in events(run, "buckets_laid") if e.node == pair.node)
 assert (laid.distance, laid.origin) == (3, 2)  # Slid down, so that a bucket ends at hi = 4.
 assert sep(town, "b", "d") == 5
+
+# The closing quiz asks about the tree, filing, safety and hints.
+assert [it.idea for it in viz.quiz(unseen, questions=4, seed=1).questions] == [
+    "components merge",
+    "a child waits outside",
+    "a vertex is settled before a nearer one",
+    "a hint narrows the buckets",
+]
 
 # Two strata, however far apart, and the hints of g.
 assert towns.events[0].normalizing == (2, 250)

@@ -7,7 +7,6 @@ from helpers.lessons import typed
 
 from apsp_viz.teaching.exercises.pettie import (
     check_hint,
-    check_loss,
     check_nodes,
     check_reverse,
     check_row,
@@ -63,12 +62,6 @@ def test_a_hints_range_and_buckets():
     refused(check_hint(6, 8, (23, 25), [3, 4, 5]), "in which unit")
     refused(check_hint(6, 8, (21, 27), [3, 4]), "missing")
     refused(check_hint(6, 8, (21, 27), [4, 5, 6]), "bucket 6")
-
-
-def test_the_loss_of_rounding():
-    assert check_loss([5] * 19, 2, 19)
-    for lost, words in [(1, "the total"), (76, "keeps"), (57, "one edge")]:
-        refused(check_loss([5] * 19, 2, lost), words)
 
 
 SPOKES = [("s", v, k) for k, v in enumerate("abcd", 1)]
