@@ -117,3 +117,10 @@ def test_quotation_marks_are_not_advised_for_a_row_of_numbers():
 )
 def test_honest_names_need_no_quotation_marks(form, rows):
     assert edges("".join(form.format(*row) + "\n" for row in rows)) == rows
+
+
+@pytest.mark.parametrize(
+    "text", ["4a 4b\n4b 5m", "3h 1a\n1a 2m", "a:1 b:2\nb:2 c:3", "db:80 web:443\nweb:443 db:80"]
+)
+def test_names_that_end_like_lengths_stay_names(text):
+    assert list(viz.read_graph(text).edges) == [tuple(it.split()) for it in text.split("\n")]

@@ -21,6 +21,8 @@ from .listings import (
     spelling_of,
 )
 
+_NAMES_WITH_COLONS = re.compile(r"\s*\w+:\w+(?:\s+\w+:\w+)+(?:\s+[-\d.]+)?\s*")  # db:80 web:443
+
 
 def are_neighbours(start: str) -> bool:
     """Tell whether a text begins as lists of neighbours, and not as edges or a matrix."""
@@ -28,6 +30,8 @@ def are_neighbours(start: str) -> bool:
     lines = [it for it in enumerate(sample, 1) if it[1].strip()]
     lines, _ = without_comments(lines)
     if is_headed_csv([line for _, line in lines]):
+        return False
+    if all(_NAMES_WITH_COLONS.fullmatch(line) for _, line in lines):
         return False
     _, lists = owned_lists(lines)
     filled = [it for it in lists if it.mark == "?" or not is_empty(it)]

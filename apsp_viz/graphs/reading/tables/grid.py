@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..numbers import is_measure, plain
+from ..numbers import is_measure, is_number, plain
 from .cells import Row
 
 _MARK = re.compile(r"(?i)|\+?(?:inf|infty|infinity|∞)|\\infty|oo|[x×]|-{1,3}|[._*/]|none|null")
@@ -118,6 +118,8 @@ def _labelled(rows: list[Row]) -> Grid | None:
     entries = [cell for row in body[:40] for cell in row.cells[1:40]]
     if 2 * sum(map(is_entry, entries)) <= len(entries) or not labels:
         return None
+    if len(entries) == 1 and not (is_number(entries[0]) or is_mark(entries[0])):
+        return None  # Two edges, the second into a room such as 5m.
     if len(shared) < max(len(labels), len(side)) - (len(labels) > 2):
         if top[0] or len(labels) != len(side) or any(map(is_entry, labels)) or len(side) < 4:
             return None  # Else the labels are spelled in two ways, which is refused later.
