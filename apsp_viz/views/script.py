@@ -54,7 +54,7 @@ def reweighting(topological: bool = False) -> Code:
         reweighting_code(topological),
         "Point at the line that changes ℓ(u, v). Along a path the inner potentials cancel, so all "
         "paths between two vertices change by the same amount, and the shortest stays shortest.",
-        ["h(v) is a potential: the shortest path that ends at v, from anywhere"],
+        ["h(v) becomes the shortest way into v, from anywhere"],
     )
 
 

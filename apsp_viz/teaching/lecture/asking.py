@@ -16,6 +16,7 @@ from ...views.view import Detail
 
 _READ = 5000  # Questions of one view. A long run has more, and no better ones.
 _TOLD = 60  # An idea's best offers, which are put into words to see if they match.
+_DRAWN = 8  # The best of those, which are laid out to see if they give themselves away.
 _MOST_CHOICES = 6  # More won't fit a line, and the picture has them all.
 
 
@@ -48,6 +49,15 @@ class Asked(NamedTuple):
         prompt, told = plain(self.question.prompt), plain(self.told)
         names = self.replay.view.words.name
         return any(_holds(prompt, it) and not _holds(told, it) for it in names if it in prompt)
+
+    @property
+    def cued(self) -> bool:
+        """Tell whether the question's picture happens to light a right answer."""
+        if not (targets := {it.target for it in self.question.answers if it.right and it.target}):
+            return False
+        (scene,) = self.replay.scenes([self.at], Detail.STEPS)
+        marks = ((panel.id, mark) for panel in scene.panels for mark in panel.marks)
+        return any(it.role == "active" and f"{id}/{it.id}" in targets for id, it in marks)
 
     @property
     def explained(self) -> bool:
@@ -84,7 +94,8 @@ def asked_in(timeline: Timeline, ideas: Sequence[Idea]) -> list[Asked]:
     for group in sorted(offers.values(), key=len):  # The rarest chooses first.
         if group := [it for it in group if all(it.end != other.end for other in chosen)]:
             best = sorted(group, key=rank)[:_TOLD]
-            chosen.append(min(best, key=lambda it: (*rank(it)[:2], it.apart)))
+            best.sort(key=lambda it: (*rank(it)[:2], it.apart))
+            chosen.append(min(best[:_DRAWN], key=lambda it: (*rank(it)[:2], it.apart, it.cued)))
     return sorted(chosen, key=lambda it: it.end)
 
 

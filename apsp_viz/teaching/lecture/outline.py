@@ -47,13 +47,16 @@ def _cover(script: Script, title: str | None, ideas: int) -> Slide:
 
 def _problem(timeline: Timeline, script: Script) -> Slide:
     graph = timeline.view.graph
-    size = f"n = {counted(graph.n, 'vertex', 'vertices')} and m = {counted(graph.m, 'edge')}"
+    edges = f"m = {counted(graph.m, 'edge')}"
     if not graph.directed:
-        size += ", counting each line both ways"
-    lengths = "An edge has the length ℓ(u, v)." if graph.weighted else "Each has the length 1."
+        edges = f"{counted(graph.edge_count, 'two-way edge')}, so m = {graph.m:,}"
+    size = f"n = {counted(graph.n, 'vertex', 'vertices')} and {edges}"
+    lengths = (
+        "Each edge has a length ℓ(u,\xa0v)." if graph.weighted else "Each edge has the length 1."
+    )
     words = (
         Paragraph("For all u and v, find d(u, v): the length of a shortest path.", strong=True),
-        Paragraph(f"Here are {size}. {lengths} {script.problem}"),
+        Paragraph(f"G has {size}. {lengths} {script.problem}"),
     )
     notes = (
         "Point at two vertices that lie far apart, and ask for the shortest way between them. One "

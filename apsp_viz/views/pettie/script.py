@@ -17,7 +17,10 @@ def _code(view: PettieView) -> Iterator[Code]:
         HIERARCHY,
         "NORM is a level's scale of length. Point at the order of a node's parts: any way from a "
         "later part back to an earlier one takes an edge of at least NORM. The search rests on it.",
-        ["a stratum is a run of lengths with no large gap", "NORM doubles from level to level"],
+        [
+            "a stratum is a run of lengths with no large gap",
+            "within it, NORM doubles at each level",
+        ],
     )
     if view.run.options["hints"]:
         yield Code(

@@ -83,6 +83,13 @@ def test_a_question_about_another_cell_is_not_answered_over_this_one():
     assert slides[k + 2].title.startswith("Idea") and "Answer" not in said(slides[k + 2])
 
 
+def test_the_vertex_to_be_settled_is_not_the_one_that_is_lit():
+    slides = list(outline(viz.johnson(viz.generate("johnson"))))
+    (k,) = (k for k, it in enumerate(slides) if "settled next?" in said(it))
+    lit = [it.text for it in slides[k].stage[0].marks if it.role == "active" and it.id[0] == "v"]
+    assert lit and slides[k + 1].words[0].text.removeprefix("Answer: ") not in lit
+
+
 def test_an_idea_that_the_options_rule_out_names_the_option():
     slides = whole(viz.pettie(viz.example("two-towns"), hints=False))
     assert "hints=True" in said(*titled(slides, "A generated graph"))
