@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from itertools import product
 from pathlib import Path
 
 import nbformat
@@ -12,6 +13,10 @@ from apsp_viz.teaching import lessons
 from tools.refresh_notebooks import execute
 
 PEER = "import networkx, numpy, ipywidgets, matplotlib.pyplot"
+ONE_EDGE = {
+    "a NetworkX graph": "networkx.DiGraph([('a', 'b', {'weight': 2})])",
+    "a list of edges": "[('a', 'b', 2)]",  # This loads the readers too.
+}
 METERS = str(Path(__file__).resolve().with_name("meters.py"))
 PEAK = f"import runpy; print(runpy.run_path({METERS!r})['peak_megabytes']())"
 
@@ -23,12 +28,14 @@ def seconds_of(statements):
 
 def importing():
     """Time the import together with a solve of one edge, as an algorithm loads on first use."""
-    uses = [f"import apsp_viz; apsp_viz.{name}([('a', 'b', 1)])" for name in PAPERS]
+    cases = list(product(ONE_EDGE, PAPERS))
+    uses = [f"import apsp_viz, networkx; apsp_viz.{name}({ONE_EDGE[G]})" for G, name in cases]
     turns = [list(map(seconds_of, ["import networkx, numpy", *uses])) for _ in range(15)]
     theirs, *times = map(min, zip(*turns, strict=True))
-    for name, ours in zip(PAPERS, times, strict=True):
+    for (given, name), ours in zip(cases, times, strict=True):
         yield {
             "Algorithm": f"`{name}`",
+            "Given": given,
             "Import and first use": f"{1000 * ours:.0f} ms",
             "The libraries alone": f"{1000 * theirs:.0f} ms",
             "As long": f"{ours / theirs:.2f}×",
@@ -55,8 +62,12 @@ def notebooks():
 
 def summary(imports, peaks):
     peer, use = "The libraries alone", "Import and first use"
+    groups = {given: [row for row in imports if row["Given"] == given] for given in ONE_EDGE}
     return [
-        summed_up(use, imports, use, peer, "At most 1.5×", "At most 1.5× as long"),
+        *(
+            summed_up(f"{use}, on {given}", rows, use, peer, "At most 1.5×")
+            for given, rows in groups.items()
+        ),
         summed_up("A lesson's kernel, at its peak", peaks, "Peak", peer, "Under 500 MB"),
     ]
 
