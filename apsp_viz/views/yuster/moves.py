@@ -236,7 +236,7 @@ def _minimum(view: YusterView) -> Iterator[Question]:
                 f"{name[way.via]}, then {said(way.second)} out of it."
             )
         estimate = sums.estimated(pair, way)._replace(given="" if shown else given)
-        request = f"Give the estimate from {name[u]} to {name[v]}."
+        request = f"Give the estimate from {name[u]} to {name[v]}, in whole units."
         yield estimate.asked("minimum", at - 1, at, request)._replace(
             hint="Could either of the two offers ever be below the true distance?",
             lit=(f"rivals/c0-{v}", f"rivals/c1-{v}") * shown,

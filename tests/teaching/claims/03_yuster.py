@@ -16,6 +16,12 @@ assert (G["a"]["b"]["weight"], G["b"]["c"]["weight"]) == (0.42, -0.27)
 units = [of_pair("edge_rounded", *edge).rounded for edge in ("ab", "bc", "ac", "ce")]
 assert units == [5, -2, 6, 16]
 
+# The core's practice is short, and has a negative length and an entry beyond reach.
+rounding, scaling = (viz.practice(fresh, step=it).questions for it in ("Rounding", "Squaring 1"))
+assert (len(rounding), len(scaling), fresh.resolution) == (6, 7, 4)
+assert {("−1",), ("∞",)} <= {it.right for it in scaling}
+assert all("in whole units" in it.prompt for it in viz.practice(unseen, step="Minimum").questions)
+
 # The triangle, and Yuval's trick.
 assert (nx.to_numpy_array(triangle(), nonedge=inf) == np.where(np.eye(3), inf, X)).all()
 assert [X[0][w] + X[w][2] for w in range(3)] == [4, 3, 4]
