@@ -4,7 +4,6 @@ from .propagation_by_hand import (
     check_carriers,
     check_lengths,
     check_list,
-    check_offers,
     check_order,
     check_tie,
 )
@@ -14,7 +13,6 @@ __all__ = [
     "check_carriers",
     "check_lengths",
     "check_list",
-    "check_offers",
     "check_order",
     "check_propagate",
     "check_psi",

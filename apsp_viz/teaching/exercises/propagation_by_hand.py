@@ -1,13 +1,13 @@
 """The exercises that are answered with a list, a pair or a graph."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise, permutations
 from typing import Any
 
 from ...algorithms.propagation.solve import PropagationRun, propagation
 from .checking import Wrong, call, exercise, right
 from .feedback import Feedback
-from .propagation_facts import Digraph, Edge, Pair, distances_into, graph_of, offers, useful_edges
+from .propagation_facts import Digraph, Edge, Pair, distances_into, graph_of, useful_edges
 
 _CORNERS = 6
 
@@ -42,25 +42,6 @@ def _before(run: PropagationRun, phase: int) -> tuple[Digraph, dict[Any, dict[An
     name = graph.vertices
     G = graph_of((name[u], name[v], graph.unscaled(length)) for u, v, length in graph.arcs())
     return G, {v: dict(run.sorted_list(v)[:phase]) for v in name}
-
-
-@exercise
-def check_offers(run: PropagationRun, phase: int, best: Mapping[Any, Pair]) -> Feedback:
-    """Check some vertices' best offers in a phase of a run. Of tied offers, any will do."""
-    G, lists = _before(run, phase)
-    if not best:
-        raise Wrong("Give a pair (source, length) for each vertex that is asked for.")
-    for v, (s, length) in best.items():
-        offered = offers(G, lists, v)
-        if s in lists[v]:
-            raise Wrong(f"{v} knows the source {s} already, so its pointers pass over it.")
-        if s not in dict(offered):
-            raise Wrong(f"{s!r} is not yet in the list of any vertex with an edge into {v}.")
-        if (s, length) not in offered:
-            raise Wrong(f"No offer brings {s} to {v} at {length}. Add the last edge to the pair.")
-        if any(other < length for _, other in offered):
-            raise Wrong(f"({s}, {length}) is an offer to {v}, but another is shorter.")
-    return right("A vertex needs only its own edges and the lists at their tails.")
 
 
 @exercise

@@ -179,7 +179,7 @@ class Narrator:
         propagated = sum(parent != NOBODY for parent in state.parents)
         return (
             f"Phase {event.phase} found {counted(event.appended, 'distance')}, "
-            f"{propagated or 'none'} by propagation through ψ, and G′ gained {gained or 'no edge'}."
+            f"{propagated or 'none'} corrected by ψ, and G′ gained {gained or 'no edge'}."
         )
 
     def _finished(self, state: State) -> str:

@@ -50,9 +50,9 @@ carried = [e for e in phase(run, 2, "pair_appended") if e.first != e.vertex]
 assert [(e.vertex, e.first, e.source, e.length) for e in carried] == [("b", "a", "c", 4)]
 assert ("c", "a") in useful(G) and not G_prime.has_edge("c", "a")
 assert all(e.first == e.vertex for e in phase(run, 1, "pair_appended"))
-assert {s for s, _ in run.sorted_list("a")[:2]} == {s for s, _ in run.sorted_list("b")[:2]}
+assert [run.sorted_list(v)[:2] for v in "ab"] == [[("a", 0), ("b", 2)], [("b", 0), ("a", 1)]]
 
-# Exercise 4: e goes from a through b to c, along silent edges.
+# Exercise 3: e goes from a through b to c, along silent edges.
 carried = [e for e in phase(other, 3, "pair_appended") if e.first != e.vertex]
 assert [(e.vertex, e.first, e.source) for e in carried] == [("b", "a", "e"), ("c", "a", "e")]
 offering = {(e.tail, e.head) for e in phase(other, 3, "pair_offered")}
@@ -78,9 +78,9 @@ assert 0.22 < ratios[complete][-1] < 0.29
 assert ratios[complete] == sorted(ratios[complete], reverse=True)
 assert all(4.4 < ratio < 5.6 for ratio in ratios[grid])
 assert all(m == m_star for m, m_star, _, _ in results[grid].values())
-assert counts["peak_pointers"] <= len(useful(complete(64))) + 64
+assert counts["peak_pointers"] <= len(useful(complete(36))) + 36
 
-# The tie of exercise 7.
+# The tie of exercise 6.
 triangle = nx.DiGraph()
 triangle.add_weighted_edges_from(edges)
 assert useful(triangle) - joined(viz.propagation(triangle).events) == {("a", "c")}
@@ -102,7 +102,7 @@ first = viz.compare(viz.propagation(K), viz.dijkstra(K)).run.events[0]
 assert first.first.work > first.second.work
 assert races[8][:2] == (671, 618)
 assert 0.99 < races[12][0] / races[12][1] < 1.01
-assert 0.73 < races[20][0] / races[20][1] < 0.78
+assert 0.78 < races[16][0] / races[16][1] < 0.83
 assert len(races) == 3 and all(hidden < min(others) for *others, hidden in races.values())
 
 # The printed text's two graphs.

@@ -41,22 +41,6 @@ def test_list(pairs, words):
 @pytest.mark.parametrize("tied", ["ab", "ba"])
 def test_tied_sources_may_come_in_either_order(tied):
     assert_says(checks.check_list(FORK, "c", [("c", 0), *((s, 1) for s in tied)]), "")
-    assert_says(checks.check_offers(viz.propagation(FORK), 1, {"c": (tied[0], 1)}), "")
-
-
-@pytest.mark.parametrize(
-    ("best", "words"),
-    [
-        ({"d": ("c", 2)}, ""),
-        ({"d": ("d", 0)}, "knows"),
-        ({"d": ("b", 3)}, "not yet in the list"),
-        ({"d": ("c", 0)}, "Add the last edge"),
-        ({"d": ("a", 9)}, "another is shorter"),
-        ({}, "Give a pair"),
-    ],
-)
-def test_offers(best, words):
-    assert_says(checks.check_offers(viz.propagation(FORK), 1, best), words)
 
 
 # As phase 3 begins, a, b and c know each other, x knows only itself, and d knows c and b.
