@@ -17,20 +17,12 @@ SHOWS = r"viz\.(play|draw|explore|quiz|practice|compare)\("
 every_notebook = pytest.mark.parametrize("path", lessons.notebooks(), ids=lambda path: path.stem)
 
 
-def has_exercise_cells(notebook):
-    return any(map(is_exercise, notebook.cells))
-
-
 def solutions(notebook):
     """Give each printed solution, followed by its exercise's check."""
-    if has_exercise_cells(notebook):
-        return [
-            f"{it.solution}\n_feedback = {it.check}\nassert _feedback.passed, _feedback\n_feedback"
-            for it in exercises(notebook)
-        ]
-    text = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
-    hidden = re.findall(r"<details>(.*?)</details>", text, re.DOTALL)
-    return [code for part in hidden for code in re.findall(r"```python\n(.*?)```", part, re.DOTALL)]
+    return [
+        f"{it.solution}\n_feedback = {it.check}\nassert _feedback.passed, _feedback\n_feedback"
+        for it in exercises(notebook)
+    ]
 
 
 @every_notebook
@@ -39,7 +31,6 @@ def test_runs_untouched_and_then_with_its_solutions_and_the_claims_in_its_prose(
     notebook = nbformat.read(path, 4)
     hidden = solutions(notebook)
     assert len(hidden) >= 5
-    assert all("assert " in code for code in hidden)
     claims = (ROOT / "tests" / "teaching" / "claims" / f"{path.stem}.py").read_text("utf-8")
     notebook.cells += map(nbformat.v4.new_code_cell, [*hidden, claims])
     with warnings.catch_warnings():
@@ -49,7 +40,7 @@ def test_runs_untouched_and_then_with_its_solutions_and_the_claims_in_its_prose(
     assert not [output for output in outputs if "Warning" in output.get("text", "")]
     assert not [output for output in outputs if output.output_type == "error"]
     assert not [output for output in outputs if "There is no picture" in output.get("text", "")]
-    opening = notebook.cells[: 2 if has_exercise_cells(notebook) else None]
+    opening = notebook.cells[:2]
     assert any(WIDGET in it.get("data", {}) for cell in opening for it in cell.get("outputs", []))
     for cell in filter(is_exercise, notebook.cells):
         assert "not tried yet" in cell.outputs[-1].data["text/plain"], cell.source
@@ -58,9 +49,6 @@ def test_runs_untouched_and_then_with_its_solutions_and_the_claims_in_its_prose(
 @every_notebook
 def test_has_the_shape_of_a_lesson(path):
     notebook = nbformat.read(path, 4)
-    if not has_exercise_cells(notebook):
-        assert all(len(it.source.splitlines()) <= 25 for it in notebook.cells if "outputs" in it)
-        return
     prose = [cell for cell in notebook.cells if cell.cell_type == "markdown"]
     (deeper,) = (cell for cell in prose if DEEPER.search(cell.source))
     assert core_words(notebook) <= 1500
