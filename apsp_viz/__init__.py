@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .teaching.generate import generate as generate
     from .teaching.ideas import ideas as ideas
     from .teaching.lecture import lecture as lecture
+    from .teaching.worksheet import worksheet as worksheet
     from .views.catalogue import *  # noqa: F403  The algorithms.
     from .views.listing import source as source
     from .widgets.comparing import compare as compare
@@ -47,6 +48,7 @@ _LAZY = {
     "quiz": ".widgets.quiz",
     "practice": ".widgets.practice",
     "export": ".exporters.export",
+    "worksheet": ".teaching.worksheet",
     "edit": ".widgets.editor",
     "draw": ".painters.draw",
     "explore": ".widgets.explorer",

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from .commands import export, lab, lecture, site, solve
+from .commands import export, lab, lecture, site, solve, worksheet
 
 # Each command's module has a docstring, ``configure(parser)`` and ``run(arguments)``.
 _COMMANDS = {
@@ -15,6 +15,7 @@ _COMMANDS = {
     "export": export,
     "lecture": lecture,
     "site": site,
+    "worksheet": worksheet,
 }
 
 

@@ -33,11 +33,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--algorithm",
-        type=lambda name: name.lower().replace("-", "_"),
+        type=algorithm_name,
         choices=list(CATALOGUE),
         metavar="NAME",
         help=f"one of {', '.join(CATALOGUE)} (default: propagation, or an example's own)",
     )
+    add_options(parser)
+
+
+def algorithm_name(word: str) -> str:
+    return word.lower().replace("-", "_")
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    """Add the options for reading, and every algorithm's own."""
     _add_reading_options(parser.add_argument_group("how to read FILE"))
     group = parser.add_argument_group("options of the algorithms")
     for name, (option, owners) in _options().items():
@@ -47,6 +56,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             default=argparse.SUPPRESS,
             **_described(option, ", ".join(owners)),
         )
+
+
+def reads_a_file(arguments: argparse.Namespace) -> bool:
+    """Tell whether any option for reading was given."""
+    return _reading_options(arguments) != Options()
+
+
+def given_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    """Give those of the algorithms' options that were given."""
+    given = vars(arguments)
+    return {name: given[_PREFIX + name] for name in _options() if _PREFIX + name in given}
 
 
 def _add_reading_options(group: Any) -> None:
@@ -140,7 +160,7 @@ def _reading_options(arguments: argparse.Namespace) -> Options:
 
 
 def _example(arguments: argparse.Namespace) -> GraphLike:
-    if _reading_options(arguments) != Options():
+    if reads_a_file(arguments):
         raise GraphError(
             f"{arguments.file} is a bundled example, so the options for reading a file do not "
             "apply to it. Leave them out."

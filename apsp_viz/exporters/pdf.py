@@ -22,7 +22,7 @@ from ..scene.theme import Theme
 from ..views.timeline import Chapter
 from .job import Job
 
-_W, _H = 960, 540  # Points: 13⅓ × 7½ inches, the usual wide slide.
+_SLIDE = 960, 540  # Points: 13⅓ × 7½ inches, the usual wide slide.
 _POINTS = 72 / DPI  # To a pixel of the frame, as the easel paints. The page scales that up.
 _REMEMBERED = 4096  # Marks.
 
@@ -50,8 +50,14 @@ def write_pages(
     title: str,
     theme: Theme,
     chapters: Sequence[Chapter],
+    page: tuple[float, float] = (WIDTH, HEIGHT),
+    paper: tuple[float, float] = _SLIDE,
 ) -> None:
-    """Write pages of panels. A page's notes are an annotation that lies out of sight."""
+    """Write pages of panels. A ``page`` of so many pixels fills a ``paper`` of so many points.
+
+    A page's notes are an annotation that lies out of sight.
+    """
+    w, h = paper
     with path.open("wb") as file, settings():
         about = {"Title": title, "Creator": "apsp-viz", "CreationDate": None}
         document = _Document(file, about)
@@ -60,23 +66,25 @@ def write_pages(
         @lru_cache(_REMEMBERED)
         def operators(placed: Placed) -> bytes:
             document.captured = captured = [b"q\n"]
-            renderer = RendererPdf(document, easel.dpi, _H / 72, _W / 72)
+            renderer = RendererPdf(document, easel.dpi, h / 72, w / 72)
+            placed = placed._replace(y=placed.y + HEIGHT - page[1])  # PDF measures from the foot.
             for artist in easel.body(placed) + easel.label(placed):
                 artist.draw(renderer)
             renderer.finalize()
             document.captured = None
             return b"".join([*captured, b"Q\n"])
 
-        page = b"q %.4f %.4f %.4f rg 0 0 %d %d re f Q\n" % (*to_rgb(theme.page), _W, _H)
-        scale = _W / (WIDTH * _POINTS)
-        page += b"%.6f 0 0 %.6f 0 0 cm\n" % (scale, scale)
+        ground = b"q %.4f %.4f %.4f rg 0 0 %d %d re f Q\n" % (*to_rgb(theme.page), w, h)
+        scale = w / (page[0] * _POINTS)
+        ground += b"%.6f 0 0 %.6f 0 0 cm\n" % (scale, scale)
         for panels, notes in pages:
             if notes:  # Matplotlib gives a note to the page that begins next.
                 document.newTextnote(notes)
-            document.newPage(_W / 72, _H / 72)
-            document.write(b"".join([page, *map(operators, in_layers(panels))]))
+            document.newPage(w / 72, h / 72)
+            document.write(b"".join([ground, *map(operators, in_layers(panels))]))
         document.endStream()
-        _bookmark(document, chapters)
+        if chapters:
+            _bookmark(document, chapters)
         document.finalize()
 
 

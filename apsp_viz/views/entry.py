@@ -9,6 +9,7 @@ from ..graphs.boards import Board, Dice, Pair, small_lengths
 from .idea import Idea
 from .question import Question
 from .script import Script
+from .sheet import Sheet
 from .view import View
 
 
@@ -49,6 +50,7 @@ class Entry(Subject):
     key_steps: Sequence[Callable[..., Any]]  # What ``source`` shows.
     example: str  # The bundled graph to open with.
     script: Script  # Its words for a lecture.
+    sheet: Callable[[Run], Sheet]  # A worksheet, with its answers.
     options: tuple[Option, ...] = ()
     classroom: Mapping[str, Any] = field(default_factory=dict)  # Options that let all ideas happen.
     # For ``generate``: the lengths of a graph on this board that may well have every idea.

@@ -59,6 +59,12 @@ def _lecture(order: Order, path: Path) -> Path:
     return write_lecture(order.telling.run, path, None, order.progress, order.warn)
 
 
+def _worksheet(order: Order, path: Path) -> list[Path]:
+    from ..teaching.worksheet import writing
+
+    return [*writing.write(order.telling.run, path, order.progress, order.warn)]
+
+
 def offers(telling: Telling) -> Iterator[Offer]:
     hint = "The file takes the player's detail, layout, speed and theme."
     for suffix, kind in FORMATS.items():
@@ -67,6 +73,9 @@ def offers(telling: Telling) -> Iterator[Offer]:
         hint = "A whole lecture on this graph, with questions for the room and speaker notes."
         for suffix, caption in _LECTURES.items():
             yield Offer("A lecture", caption, suffix, _lecture, hint, "lecture")
+        hint = "A sheet to work by hand on this graph, and its answer key, in one .zip."
+        for suffix, caption in {".pdf": "Worksheet to print", ".tex": "Worksheet in LaTeX"}.items():
+            yield Offer("A worksheet", caption, suffix, _worksheet, hint, "worksheet")
 
 
 def menu(telling: Telling) -> list[dict[str, Any]]:

@@ -120,6 +120,17 @@ def lectures(folder):
         }
 
 
+def worksheets(folder):
+    """Time a class's worth of each paper's, as a PDF with its key."""
+    for name in PAPERS:
+        seconds = 1 / rate(1, partial(viz.worksheet, name, folder / "sheet.pdf", copies=30))
+        yield {
+            "Algorithm": f"`{name}`",
+            "30 worksheets": f"{seconds:.1f} s",
+            "In 30 s": verdict(seconds <= 30),
+        }
+
+
 def summary(speeds, peaks, files):
     videos, others = speeds[: len(PAPERS)], speeds[len(PAPERS) :]
     rates = "Steps a second", "`FuncAnimation`"
@@ -139,4 +150,5 @@ def tables():
             measured.append(list(rows(Path(folder))))
             yield Table(f"export {rows.__name__}", measured[-1])
         yield Table("export lectures", list(lectures(Path(folder))))
+        yield Table("export worksheets", list(worksheets(Path(folder))))
     yield Table("exports", summary(*measured))

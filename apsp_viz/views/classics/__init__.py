@@ -15,10 +15,12 @@ from .hidden_paths import HiddenPathsView
 from .johnson_questions import JohnsonAsker
 from .own import OwnView
 from .own_questions import OwnAsker
+from .pair_sheets import floyd_warshall_sheet, hidden_paths_sheet
 from .proposals import in_first_search, with_negatives, with_shortcut
 from .round_questions import BellmanFordAsker
 from .search_ideas import IMPROVES, LATE, NEAREST, QUIET, REFUSED, UNDONE
 from .search_questions import DijkstraAsker
+from .search_sheets import bellman_ford_sheet, dijkstra_sheet, johnson_sheet
 from .table_questions import FloydWarshallAsker
 
 _RELAXATIONS = "relaxation", "relaxations"
@@ -43,6 +45,7 @@ CLASSICS = (
         view=DijkstraView,
         questions=DijkstraAsker.questions,
         moves=DijkstraAsker.moves,
+        sheet=dijkstra_sheet,
     ),
     Entry(
         title="Bellman-Ford",
@@ -56,6 +59,7 @@ CLASSICS = (
         view=BellmanFordView,
         questions=BellmanFordAsker.questions,
         moves=BellmanFordAsker.moves,
+        sheet=bellman_ford_sheet,
     ),
     Entry(
         title="Johnson",
@@ -69,6 +73,7 @@ CLASSICS = (
         view=DijkstraView,
         questions=JohnsonAsker.questions,
         moves=JohnsonAsker.moves,
+        sheet=johnson_sheet,
     ),
     Entry(
         title="Floyd-Warshall",
@@ -83,6 +88,7 @@ CLASSICS = (
         view=FloydWarshallView,
         questions=FloydWarshallAsker.questions,
         moves=FloydWarshallAsker.moves,
+        sheet=floyd_warshall_sheet,
     ),
     Entry(
         title="Hidden Paths",
@@ -97,6 +103,7 @@ CLASSICS = (
         view=HiddenPathsView,
         questions=HiddenPathsAsker.questions,
         moves=HiddenPathsAsker.moves,
+        sheet=hidden_paths_sheet,
     ),
 )
 OWN = Subject(

@@ -7,6 +7,7 @@ from .ideas import IDEAS
 from .planting import propose
 from .questions import moves, questions
 from .script import SCRIPT
+from .sheet import sheet
 from .view import PettieView
 
 PETTIE = Entry(
@@ -21,6 +22,7 @@ PETTIE = Entry(
     view=PettieView,
     questions=questions,
     moves=moves,
+    sheet=sheet,
     ideas=IDEAS,
     landmarks=("reweighting_ended", "hierarchy_built"),
     tallies={

@@ -8,6 +8,7 @@ from .ideas import DAG_IDEAS, IDEAS
 from .proposals import acyclic, with_a_short_cycle
 from .questions import moves, questions
 from .script import DAG_SCRIPT, SCRIPT
+from .sheet import sheet
 from .view import PropagationView
 
 _LANDMARKS = "order_found", "lists_started", "reweighting_ended"
@@ -29,6 +30,7 @@ PROPAGATION = Entry(
     view=PropagationView,
     questions=questions,
     moves=moves,
+    sheet=sheet,
     ideas=IDEAS,
     landmarks=_LANDMARKS,
     tallies=_TALLIES,
@@ -47,4 +49,5 @@ PROPAGATION_DAG = Entry(
     view=PropagationView,
     questions=questions,
     moves=moves,
+    sheet=sheet,
 )

@@ -7,6 +7,7 @@ from .moves import moves
 from .propose import propose
 from .questions import questions
 from .script import SCRIPT
+from .sheet import sheet
 from .view import YusterView
 
 YUSTER = Entry(
@@ -31,6 +32,7 @@ YUSTER = Entry(
     view=YusterView,
     questions=questions,
     moves=moves,
+    sheet=sheet,
     ideas=IDEAS,
     landmarks=("lifting_ended", "minimum_ended"),
     tallies={

@@ -1,0 +1,42 @@
+"""Graphs for a class: each gives other answers, for about the same effort."""
+
+from collections.abc import Iterator
+from itertools import count, islice
+from statistics import median_low
+
+from ...algorithms.run import Run
+from ...views.catalogue import CATALOGUE
+from ...views.sheet import Sheet
+from ..generate import generate
+
+BAND = 0.1  # A copy's effort is within this share of the usual one.
+_PILOTS = 32  # Sheets from which the usual effort is found. They are the same for every seed.
+_COMMON = 5  # If so many of those are telling, every copy must be.
+_STRIDE = 10**7  # Graphs' seeds for each seed of a set.
+_PATIENCE = 500  # Graphs in a row that may be passed over.
+
+
+def alike(algorithm: str, n: int, seed: int) -> Iterator[tuple[Run, Sheet]]:
+    """Give a seed's copies, one after another, so that asking for more changes none before."""
+    pilots = [sheet for _, sheet in islice(_sheets(algorithm, n, 0), _PILOTS)]
+    choosy = sum(it.telling for it in pilots) >= _COMMON
+    usual = median_low(it.effort for it in pilots if it.telling or not choosy)
+    seen, passed = set[tuple[str, ...]](), 0
+    for run, sheet in _sheets(algorithm, n, seed):
+        fair = abs(sheet.effort - usual) <= BAND * usual and (sheet.telling or not choosy)
+        if fair and sheet.answers not in seen:
+            seen.add(sheet.answers)
+            passed = 0
+            yield run, sheet
+        elif (passed := passed + 1) > _PATIENCE:
+            raise ValueError(
+                f"Only {len(seen)} different sheets of one difficulty were found for {algorithm} "
+                f"on {n} vertices. Ask for fewer copies, or for a larger n."
+            )
+
+
+def _sheets(algorithm: str, n: int, seed: int) -> Iterator[tuple[Run, Sheet]]:
+    entry = CATALOGUE[algorithm]
+    for k in count(seed * _STRIDE):
+        run = entry.solve(generate(algorithm, n, k), **entry.classroom)
+        yield run, entry.sheet(run)
