@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from meters import apart, peak_megabytes
-from report import Table, summed_up, verdict
+from report import Table, figure, spread, summed_up, verdict
 from workloads import PAPERS, example_for, graph, usual_way
 
 import apsp_viz as viz
@@ -143,12 +143,23 @@ def summary(speeds, peaks, files):
     ]
 
 
+def handout(what, rows, target):
+    """Sum up a table whose first column names a case, and whose last has the verdict."""
+    cases = [list(row.values()) for row in rows]
+    times = [{"Time": cell} for case in cases for cell in case[1:-1]]
+    met = all(case[-1] == verdict(True) for case in cases)
+    return figure(what, spread(times, "Time"), target, met)
+
+
 def tables():
     with tempfile.TemporaryDirectory() as folder:
         measured = []
         for rows in speed, memory, sizes:
             measured.append(list(rows(Path(folder))))
             yield Table(f"export {rows.__name__}", measured[-1])
-        yield Table("export lectures", list(lectures(Path(folder))))
-        yield Table("export worksheets", list(worksheets(Path(folder))))
+        yield Table("export lectures", talks := list(lectures(Path(folder))))
+        yield Table("export worksheets", sheets := list(worksheets(Path(folder))))
     yield Table("exports", summary(*measured))
+    handouts = [handout("A lecture on 12 vertices, in each format", talks, "Within 5 s")]
+    handouts.append(handout("30 worksheets", sheets, "Within 30 s"))
+    yield Table("handouts", handouts)
