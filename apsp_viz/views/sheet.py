@@ -16,6 +16,7 @@ from .words import Words
 E = TypeVar("E", bound=Event)
 
 NOTHING = "–"  # The answer in a cell that is not needed.
+LARGE = 11  # From so many vertices on, a sheet asks for less, to keep to two pages.
 _EDGES_IN_A_ROW = 450  # Points.
 
 

@@ -149,7 +149,7 @@ def hierarchy(V, length, norms):
     return nodes
 
 
-def pettie(V, length, norms, s):
+def pettie(V, length, norms, s, count):
     nodes, (D, parent) = hierarchy(V, length, norms), start(V, s)
     settled, at, cells = set(), {}, []
     for norm, children, diam in nodes.values():
@@ -180,7 +180,8 @@ def pettie(V, length, norms, s):
             at[x] = end
 
     visit([*nodes][-1], 0, inf)
-    return [*cells, *DASH * (len(V) + 2) * (len(V) - len(settled))]
+    cells += DASH * (len(V) + 2) * (len(V) - len(settled))
+    return cells[: len(cells) - (len(V) + 2) * (len(V) - count)]
 
 
 def yuster(V, length, unit, levels, u, sample, given):

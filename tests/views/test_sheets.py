@@ -55,7 +55,8 @@ def worked(name, G, blank):
     first, new = by_hand.reweighted(V, length)
     if name == "pettie":
         norms = map(value, re.search(r"Take NORM = (.*?) in turn", text)[1].split(", "))
-        return first + by_hand.pettie(V, new, norms, re.search(r"Search from (\w)", text)[1])
+        s, stop = re.search(r"Search from (\w)", text)[1], re.search(r"Stop after (\d+)", text)
+        return first + by_hand.pettie(V, new, norms, s, int(stop[1]) if stop else len(V))
     if name.startswith("propagation"):
         phases = int(re.search(r"(\d) phases", text)[1])
         return first + by_hand.propagation(V, new, phases, "trial edge" in text)
@@ -70,7 +71,9 @@ def graphs(name):
     signs = ["negative"] * (name not in ("dijkstra", "hidden_paths"))
     for family in ["ties", "zeros", "decimals", "disconnected", *signs]:
         for seed in range(2, 14):
-            G = oracle.random_graph(family, seed, 7, acyclic=name == "propagation_dag")
+            G = oracle.random_graph(
+                family, seed, 7 if seed < 11 else 13, acyclic=name == "propagation_dag"
+            )
             if len(G) >= 3 and G.number_of_edges() >= 2:
                 yield nx.relabel_nodes(G, dict(zip(G, ascii_lowercase, strict=False)))
 

@@ -16,7 +16,7 @@ from ...graphs.errors import GraphError
 from ...graphs.saving import replacing
 from ...painters.latex import advice, fonts_in, latex
 from ...views.catalogue import CATALOGUE, entry_named, title_of
-from ...views.sheet import Sheet
+from ...views.sheet import LARGE, Sheet
 from .graphs import alike
 from .pages import pages
 from .paper import PAPERS, Copy, copy_and_key, too_large
@@ -141,7 +141,8 @@ def _sheet_of(run: Run) -> Sheet:
         raise GraphError("A worksheet needs a graph with at least 3 vertices and 2 edges.")
     if graph.n > _MOST_VERTICES:
         raise too_large(f"{graph.n} vertices do not fit on two pages")
-    return CATALOGUE[run.algorithm].sheet(run)
+    sheet = CATALOGUE[run.algorithm].sheet(run)
+    return sheet._replace(whys=sheet.whys[:1]) if graph.n >= LARGE else sheet
 
 
 def _unprintable(copy: Copy, suffix: str) -> str:

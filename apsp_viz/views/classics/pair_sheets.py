@@ -7,7 +7,7 @@ from ...algorithms.run import Run
 from ...algorithms.search_events import VertexSettled
 from ...algorithms.yuster.matrices import distance_matrix
 from ...graphs.lengths import INF
-from ..sheet import Cell, Part, Pen, Row, Sheet, Why, ask, table
+from ..sheet import LARGE, Cell, Part, Pen, Row, Sheet, Why, ask, table
 from ..words import listed
 
 _PATHS = 12
@@ -15,7 +15,7 @@ _PATHS = 12
 
 def floyd_warshall_sheet(run: Run) -> Sheet:
     pen = Pen(run)
-    pivots = range(3 if len(pen.V) <= 7 else 2)
+    pivots = range(3 if len(pen.V) <= 7 else 2 if len(pen.V) < LARGE else 1)
     tried = [it for it in pen.all(DetourTried) if it.pivot in pivots]
     taken = [it for it in tried if it.offer < it.previous]
     D, tables = distance_matrix(pen.graph.out), []
@@ -27,11 +27,11 @@ def floyd_warshall_sheet(run: Run) -> Sheet:
             [Cell(pen.length(D[u][v]), u != v, (u, v) in changed) for v in pen.V] for u in pen.V
         ]
         caption = "At the start" if k is None else f"After the pivot {pen.name[k]}"
-        tables.append(pen.matrix("matrix", caption, cells, pen.any_length + "0"))
+        tables.append(pen.matrix("matrix", caption, cells, pen.any_length))
     names = listed([pen.name[k] for k in pivots])
     task = (
         "D(u, v) stands in row u and column v. At the start it is the length of the edge u→v, or ∞ "
-        f"if there is none. Take the pivots {names} in turn. For the pivot k, each D(u, v) "
+        f"if there is none. Pivot on {names}. For the pivot k, each D(u, v) "
         "becomes the lesser of itself and D(u, k) + D(k, v). Ring the cells that change."
     )
     ties = "A way through the pivot that only equals D(u, v) changes nothing."
@@ -49,7 +49,7 @@ def floyd_warshall_sheet(run: Run) -> Sheet:
     ]
     telling = any(it.previous != INF for it in taken) and len(taken) < len(tried)
     telling &= {it.pivot for it in taken} == set(pivots)
-    part = Part("The first pivots", [task], tables, ties)
+    part = Part("Pivoting", [task], tables, ties)
     # Most cells are only copied, so a sum weighs more here.
     return Sheet([part], whys, 4 * len(tried), telling)
 

@@ -8,7 +8,7 @@ from ...graphs.errors import GraphError
 from ...graphs.lengths import INF
 from ..reweighting_sheet import reweighting
 from ..rounds_sheet import Rounds
-from ..sheet import Part, Pen, Row, Sheet, Why, ask, table
+from ..sheet import LARGE, Part, Pen, Row, Sheet, Why, ask, table
 from ..words import listed
 
 _WHYS = (
@@ -77,13 +77,16 @@ def _order(pen: Pen, search: Rounds, calls: list[told.VisitCalled]) -> Part:
     s = pen.name[search.s]
     bucket = {it.node: f"[{pen.length(it.start)}, {pen.length(it.end)})" for it in calls}
     rows: list[Row] = [["", "settle", "[lo, hi)", *pen.name], ["start", "", "", *search.cells(0)]]
-    for k in range(1, len(pen.V) + 1):
+    count = len(pen.V) if len(pen.V) < LARGE else 6
+    for k in range(1, count + 1):
         interval = bucket.get(tuple(search.settled[k - 1 : k]), "")
         rows.append([str(k), search.vertex(k), ask(interval), *search.cells(k)])
     task = [
         "Call VISIT(root, [0, ∞)). A node's D-value is the least of its vertices'. Each time that "
         "you settle a vertex, write it down, with its call's interval and all the D-values after. "
-        "Do without hints: they speed up the filing, and leave the order as it is.",
+        "Do without hints: they speed up the filing, and leave the order as it is."
+        + f" Stop after {count} vertices."
+        * (count < len(pen.V)),
         "VISIT(u, [lo, hi)) for a vertex settles it, and relaxes its edges.",
         "VISIT(x, [lo, hi)) for a node works through buckets of width NORM(x), laid on its first "
         "call. They start at D(x) if D(x) + DIAM(x) < hi, and otherwise at the first of "
@@ -94,6 +97,6 @@ def _order(pen: Pen, search: Rounds, calls: list[told.VisitCalled]) -> Part:
         "reach hi, or all of x is settled. A later call goes on from there.",
     ]
     ties = "Of the children in a bucket, always take the leftmost, whatever their D-values."
-    room = ["", pen.any_name, f"[{pen.any_length}, {pen.any_length})00"]
-    room += [pen.any_length + "0"] * len(pen.V)
+    room = ["", pen.any_name, f"[{pen.any_length}, {pen.any_length})"]
+    room += [pen.any_length] * len(pen.V)
     return Part(f"Search from {s}", task, [table("order", "", rows, room)], ties)

@@ -6,7 +6,7 @@ from ...algorithms.run import Run
 from ...graphs.lengths import INF, Scaled
 from ...scene.text import sub
 from ..reweighting_sheet import SAME_PATHS, reweighting
-from ..sheet import Cell, Part, Pen, Row, Sheet, Why, ask, table
+from ..sheet import LARGE, Cell, Part, Pen, Row, Sheet, Why, ask, table
 
 _S_U, _S_V = sub("S", "u"), sub("S", "v")
 _SKIP = Why(
@@ -34,7 +34,7 @@ _SWEEP = Why(
 def sheet(run: Run) -> Sheet:
     pen, trials = Pen(run), run.options.get("sorted_edges", True)
     first, work = reweighting(pen)
-    phases = range(1, min(4, len(pen.V)))  # No edge is dropped before the third.
+    phases = range(1, 4 if 3 < len(pen.V) < LARGE else 3)  # No edge is dropped before the third.
     any_pair, any_edge = f"({pen.any_name}, {pen.any_length})", f"{pen.any_name}→{pen.any_name}"
 
     def pair(source: int, length: Scaled) -> str:

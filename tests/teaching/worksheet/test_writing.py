@@ -53,6 +53,14 @@ def test_generated_sheets_fit_and_the_key_prints_every_answer(name, n):
     assert set(sheet.answers) <= set(written)
 
 
+@pytest.mark.parametrize("name", ["propagation", "pettie", "floyd_warshall"])
+def test_twelve_towns_get_a_part_that_fits(tmp_path, name):
+    G = nx.relabel_nodes(nx.grid_2d_graph(3, 4), lambda it: f"Town {4 * it[0] + it[1]}")
+    nx.set_edge_attributes(G, {it: 12 + 5 * k for k, it in enumerate(G.edges)}, "weight")
+    sheet, _ = viz.worksheet(CATALOGUE[name].solve(G), tmp_path / "a.tex")
+    assert "Town 11" in sheet.read_text("utf-8")
+
+
 def test_a_pdf_keeps_its_answers_to_the_key(tmp_path):
     sheet, key = viz.worksheet(viz.dijkstra(SECRET), tmp_path / "a.pdf", 2, paper="letter")
     assert (sheet, key) == (tmp_path / "a.pdf", tmp_path / "a-answers.pdf")
