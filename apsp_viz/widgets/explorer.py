@@ -213,7 +213,7 @@ class Explorer(Live, ipywidgets.VBox):  # type: ignore[misc]
     def _say(self, notes: list[Note]) -> None:
         self._message.value = written(notes)
 
-    def parts(self) -> Iterator[Any]:
+    def _parts(self) -> Iterator[Any]:
         controls = [it for source in self._shelf.sources for it in source.widgets]
         controls += [*self._menus.children, *self._inbox.children]
         for widget in filter(None, [self, *self.children, self.editor, *controls]):

@@ -100,7 +100,7 @@ class Keeper:
         for widget, showing in list(self._widgets.items()):
             if widget.comm is not None:
                 in_use = showing.cells or widget._view_count or id(widget) in named
-                (needed if in_use else unseen).update(widget.parts())
+                (needed if in_use else unseen).update(widget._parts())
         # A plain box shows all of its children, so it has left the page if one of them has.
         left = {it for it, was in self._widgets.items() if was.seen and not it._view_count}
         boxes = {it for it in list(_registry().values()) if type(it) in _BOXES}

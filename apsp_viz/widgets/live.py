@@ -46,7 +46,7 @@ class Live(ipywidgets.DOMWidget):  # type: ignore[misc]
             self.layout.close()
         super().close()
 
-    def parts(self) -> Iterator[Any]:
+    def _parts(self) -> Iterator[Any]:
         """Give the widgets that live and die with this one, itself included."""
         return with_looks(self)
 
