@@ -106,10 +106,6 @@ def theme_named(name: str) -> Theme:
     return THEMES[name]
 
 
-def is_bold(role: str) -> bool:
-    return _ROLES[role].bold
-
-
 def line_width(role: str) -> float:
     return _ROLES[role].line
 

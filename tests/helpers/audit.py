@@ -7,7 +7,7 @@ import numpy as np
 from apsp_viz.scene import frame
 from apsp_viz.scene.marks import Box, Edge, Shape, Text, Vertex
 from apsp_viz.scene.text import width
-from apsp_viz.scene.theme import is_bold
+from apsp_viz.scene.theme import THEMES
 from apsp_viz.views.telling import timeline_of
 from apsp_viz.views.view import Detail
 
@@ -17,7 +17,8 @@ SMALLEST_TYPE = 12
 @lru_cache(maxsize=1 << 14, typed=True)
 def text_box(mark):
     """Give (left, top, right, bottom) of a mark's letters."""
-    w, h = width(mark.text, mark.size, is_bold(mark.role)), mark.size * 0.9
+    bold = THEMES["light"].styles[mark.role].bold
+    w, h = width(mark.text, mark.size, bold), mark.size * 0.9
     x, y = (mark.x + mark.w / 2, mark.y + mark.h / 2) if isinstance(mark, Box) else (mark.x, mark.y)
     left = x - w * {"start": 0, "middle": 0.5, "end": 1}[getattr(mark, "anchor", "middle")]
     return left, y - h / 2, left + w, y + h / 2
