@@ -18,6 +18,10 @@ _READ = 5000  # Questions of one view. A long run has more, and no better ones.
 _TOLD = 60  # An idea's best offers, which are put into words to see if they match.
 _DRAWN = 8  # The best of those, which are laid out to see if they give themselves away.
 _MOST_CHOICES = 6  # More won't fit a line, and the picture has them all.
+# An "a" is taken for the article, unless one of these words shows it to be a vertex's name.
+_ARTICLE = re.compile(
+    r"\b[aA] (?!(?:and|at|by|can|has|in|is|lies|reads|takes|through|to|waits|was)\b)(?=[a-z]{2})"
+)
 
 
 class Asked(NamedTuple):
@@ -46,7 +50,7 @@ class Asked(NamedTuple):
     @property
     def apart(self) -> bool:
         """Tell whether the question names a vertex that the idea's moment is not about."""
-        prompt, told = plain(self.question.prompt), plain(self.told)
+        prompt, told = plain(self.question.prompt), _ARTICLE.sub("", plain(self.told))
         names = self.replay.view.words.name
         return any(_holds(prompt, it) and not _holds(told, it) for it in names if it in prompt)
 

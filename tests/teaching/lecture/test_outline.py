@@ -126,3 +126,13 @@ def test_work_that_is_not_metered_is_not_compared():
     slides = list(outline(generated_run("yuster")))
     assert "not metered" in said(*titled(slides, "What it costs"))
     assert not titled(slides, "The work done")
+
+
+def test_an_answer_about_the_vertex_a_is_not_explained_by_a_sentence_with_the_article():
+    run = viz.pettie(viz.generate("pettie", seed=3))
+    first = asked_in(timeline_of(run), CATALOGUE["pettie"].ideas)[0]
+    assert first.told.startswith("b and d ")
+    assert " a child " in first.told
+    assert not first.apart
+    about_a = first.question._replace(prompt="How large will the component of a then be?")
+    assert first._replace(question=about_a).apart
