@@ -16,7 +16,9 @@ FREE_EDGE = "Passes a distance along an edge without adding the edge's length."
 NEIGHBOUR = "Takes a vertex on the way for the source."
 BORROWED = "Takes the source of a best pair that is not on ψ's path."
 EARLY = "Takes a vertex before the edges into it have been read."
-EAGER = "Adds an edge to G′ as soon as it makes an offer."
+EAGER = "Adds an edge to G′ before it has proved to be a shortest path."
+AGAIN = "Adds an edge that G′ has already."
+OUTWARD = "Reads a list as the paths out of its vertex."
 
 
 def _feeders(it: Asker, v: int) -> list[int]:
@@ -61,7 +63,7 @@ def distance(it: Asker, v: int, solved: told.SsspSolved, until: int) -> Iterator
         beats,
         hint=f"A path leaves {i} for any vertex, at the length of its best pair, and may go on "
         "by edges in G′.",
-        lit=(f"lists/name{v}", f"G/v{v}"),
+        lit=(f"lists/band{v}", f"G/v{v}"),
     )
     yield with_length(it.view, question, found[v], *slips)
 
@@ -154,6 +156,27 @@ def source(it: Asker, new: told.PairAppended, equals: list[int]) -> Iterator[Que
     )
 
 
+def _unproved(it: Asker, u: int, v: int) -> Answer:
+    pair = it.words.pair(u, it.tails[v][u])
+    feedback = f"{it.S(v)} has no pair {pair}, so that edge is not proved shortest."
+    return Answer(it.edge(u, v), False, "", EAGER, feedback)
+
+
+def _bystanders(it: Asker, a: int, v: int, offered: list[int]) -> Iterator[Answer]:
+    """Give more edges at v that do not join G′ for the source a, the most tempting first."""
+    inward = f"{it.S(v)} lists paths into {it.name[v]}, so it proves nothing of an edge out of it."
+    others = [u for u in it.tails[v] if u != a and u not in offered]
+    for u in others:
+        if (u, v) not in it.state.added and u not in it.known[v]:
+            yield _unproved(it, u, v)
+    for w in sorted(it.view.graph.out[v], key=lambda w: ((v, w) in it.state.added, w != a)):
+        yield Answer(it.edge(v, w), False, "", OUTWARD, inward)
+    for u in others:
+        if (u, v) in it.state.added:
+            again = f"{it.words.edge(u, v)} is in G′ already, since {it.S(v)} gained {it.name[u]}."
+            yield Answer(it.edge(u, v), False, "", AGAIN, again)
+
+
 def join(it: Asker, new: told.PairAppended) -> Iterator[Question]:
     """Ask whether the pair just appended brings an edge into G′."""
     v, a, tails, pair = new.vertex, new.source, it.tails[new.vertex], it.words.pair
@@ -167,11 +190,8 @@ def join(it: Asker, new: told.PairAppended) -> Iterator[Question]:
     elif fits:
         reason = f"{it.edge(a, v)} ties with {path}, so it may join or not. This run leaves it out."
     answers = [Answer(it.edge(a, v), True)] if fits else []
-    for u in [a] * (a in tails and not fits) + offering:
-        unproved = (
-            f"{it.S(v)} has no pair {pair(u, tails[u])}, so that edge is not proved shortest."
-        )
-        answers.append(Answer(it.edge(u, v), False, "", EAGER, unproved))
+    answers += (_unproved(it, u, v) for u in [a] * (a in tails and not fits) + offering)
+    answers += islice(_bystanders(it, a, v, offering), max(0, 2 - len(answers)))
     idle = (
         f"Without {it.words.edge(a, v)}, ψ could pass no source from {it.name[a]} to {it.name[v]}."
     )

@@ -135,7 +135,7 @@ def pointer(it: Asker, u: int, v: int) -> Iterator[Question]:
         SKIP.name,
         stop > start,
         hint=f"Read on from the pointer, and look for each source in {it.S(v)}.",
-        lit=(f"lists/name{v}", f"lists/name{u}"),
+        lit=(f"lists/band{v}", f"lists/band{u}"),
     )
 
 

@@ -46,12 +46,18 @@ class _Asking:
         self.steps = {at: it for at, it in self.events if view.detail(state, it) <= Detail.STEPS}
 
     def edges(self) -> Iterator[Question]:
+        done = set()  # A length that was rounded before has its answer on screen.
         for at, edge in self.events:
-            if isinstance(edge, told.EdgeRounded) and (self.small or at in self.steps):
+            if not isinstance(edge, told.EdgeRounded):
+                continue
+            fresh = edge.length not in done
+            done.add(edge.length)
+            if self.small or at in self.steps:
                 request = "How many whole units does it become?"
                 question = sums.rounded(self.stage, edge).asked("rounds", at - 1, at, request)
                 surprise = sums.nearest_whole(self.stage.units(edge)) != edge.rounded
-                yield _on(ROUNDING, surprise, question)
+                if fresh:
+                    yield _on(ROUNDING, surprise, question)
                 if self.stage.units(edge) != edge.rounded:
                     yield whys.rounding(self.stage, at, edge)
 

@@ -156,7 +156,23 @@ class Students:
             "by a tie": {NONE} if tied else set(),
             ideas.JOIN.slip: {NONE},
             late.EAGER: {u for u, x in self.w if x == v and (u, v) not in self.added},
+            late.AGAIN: {u for u, x in self.added if x == v},
+            late.OUTWARD: {v},
         }
+
+
+def test_which_edge_joins_is_no_toss_of_a_coin_where_the_vertex_has_other_edges():
+    view = timeline_of(viz.propagation(viz.generate("propagation", seed=7))).view
+    asked = [it for it in questions(view) if it.kind == "join"]
+    assert asked
+    assert all(len(set(it.choices)) == len(it.choices) >= 3 for it in asked)
+
+
+def test_a_list_is_stressed_as_a_whole_since_its_name_has_no_room_for_a_ring():
+    view = timeline_of(viz.propagation(viz.generate("propagation"))).view
+    lit = {mark.rstrip("0123456789") for it in moves(view) for mark in it.lit}
+    assert "lists/band" in lit
+    assert "lists/name" not in lit
 
 
 @pytest.mark.parametrize("name", SOLVERS)
