@@ -91,6 +91,7 @@ class Drawing:
         roles = self._roles(vertex_roles, edge_roles, others)
         plates: dict[Arc, Box] = {}
         spare = True  # One label with no place of its own can always be fitted in.
+        favoured = "related" if self.labelled and "active" not in roles.values() else "active"
         for arc, role in roles.items():
             u, v = self.sketch.edge(arc)
             layer, head = LIT_EDGES if role in _LOUD else EDGES, True
@@ -102,7 +103,7 @@ class Drawing:
             text, place = texts.get(arc), self._labels.get(owner)
             if arc in self.sketch.lines:
                 text = text or texts.get((arc[1], arc[0]))
-            if text and role == "active" and spare and not place:
+            if text and spare and not place and role == favoured:
                 place, spare = self._free_place(arc, text), False
             if text and place and (owner not in plates or role in _LOUD):
                 plates[owner] = self._plate(f"l{owner[0]}-{owner[1]}", place, text, role)

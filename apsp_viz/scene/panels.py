@@ -22,9 +22,11 @@ def _card(title: str, caption: str, slot: Slot) -> tuple[Mark, ...]:
     room = slot.w - 3 * PAD - width(title, 16, True)
     card = Box("card", 0.5, 0.5, slot.w - 1, slot.h - 1, role="panel", radius=8, layer=BACK)
     marks = card, Text("heading", PAD, 16, title, "heading")
-    if not caption or room < 30:
+    while caption and width(caption, 13) > room:  # Whole clauses go, as "not …" would say nothing.
+        caption = caption.rpartition("; ")[0]
+    if not caption:
         return marks
-    return *marks, Text("caption", slot.w - PAD, 16, clip(caption, 13, room), "muted", 13, "end")
+    return *marks, Text("caption", slot.w - PAD, 16, caption, "muted", 13, "end")
 
 
 class Line(NamedTuple):

@@ -44,12 +44,29 @@ def found_in(run: Run, ideas: Iterable[Idea]) -> Found:
 def what_is_missing(run: Run, found: Found) -> str:
     """Say which ideas a run never shows, and how to see them; or nothing, if it shows them all."""
     missing = [idea for idea, moments in found if not moments]
-    if not missing or run.algorithm == "own":
+    if run.algorithm == "own":
         return ""
-    names = ", ".join(f"“{idea.name}”" for idea in missing)
-    wanted = {name: value for idea in missing for name, value in idea.needs.items()}
-    options = [f"{it}={value!r}" for it, value in wanted.items() if run.options.get(it) != value]
-    return (
-        f'This run never shows {names}. viz.generate("{run.algorithm}") gives a graph that does'
-        f"{', with ' if options else ''}{' and '.join(options)}."
-    )
+
+    def named(ideas: Iterable[Idea]) -> str:
+        return ", ".join(f"“{idea.name}”" for idea in ideas)
+
+    def written(options: Mapping[str, Any]) -> str:
+        return " and ".join(f"{name}={value!r}" for name, value in options.items())
+
+    notes, absent = [], []
+    for idea in missing:
+        chosen = {name: run.options.get(name, value) for name, value in idea.needs.items()}
+        if chosen == idea.needs:
+            absent.append(idea)
+        else:  # The option rules it out, so another graph would not help.
+            notes.append(
+                f"With {written(chosen)}, a run never shows {named([idea])}: "
+                f"that takes {written(idea.needs)}."
+            )
+    if absent:
+        wanted = {k: v for idea in absent for k, v in idea.needs.items() if k not in run.options}
+        notes.append(
+            f'This run never shows {named(absent)}. viz.generate("{run.algorithm}") gives a graph '
+            f"that does{', when it is run with ' if wanted else ''}{written(wanted)}."
+        )
+    return " ".join(notes)

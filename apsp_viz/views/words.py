@@ -60,6 +60,10 @@ class Words:
         held = set("".join(self.name + self.short))
         self.between = ", " if held.isdisjoint(",;()[]{}") else " : " if "|" in held else " | "
         self._scale = graph.scale
+        # The algorithms take an undirected edge once in each direction, and their counts say so.
+        self.arc = "edge" if graph.directed else "one-way edge"
+        edges = counted(graph.edge_count, "edge" if graph.directed else "two-way edge")
+        self.size = f"{counted(graph.n, 'vertex', 'vertices')} and {edges}"
 
     def brief(self, length: Scaled | Fraction, room: int = _CELL) -> str:
         """Write a scaled length for a cell or an edge, in the user's units."""

@@ -204,8 +204,7 @@ class ClassicView(View[State]):
 
     def opening(self, plan: str) -> Look:
         """Introduce the graph and the algorithm, at step 0."""
-        size = counted(self.graph.n, "vertex", "vertices"), counted(self.graph.edge_count, "edge")
-        return Look(f"G has {size[0]} and {size[1]}. {plan}", summary=True)
+        return Look(f"G has {self.words.size}. {plan}", summary=True)
 
     def ending(self, state: State) -> Look:
         n = self.graph.n

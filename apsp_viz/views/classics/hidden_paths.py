@@ -67,9 +67,8 @@ class HiddenPathsView(ClassicView):
         return "Result" if state.finished else None
 
     def counts(self, state: State) -> dict[str, object]:
-        return super().counts(state) | {
-            "optimal edges": f"{len(state.edges):,} of {self.graph.m:,}"
-        }
+        name = "optimal edges" if self.graph.directed else "optimal directions"
+        return super().counts(state) | {name: f"{len(state.edges):,} of {self.graph.m:,}"}
 
     def panels(
         self, state: State, event: Event | None, look: Look, slot: dict[str, Slot]

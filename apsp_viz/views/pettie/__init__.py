@@ -27,7 +27,7 @@ PETTIE = Entry(
     landmarks=("reweighting_ended", "hierarchy_built"),
     tallies={
         "node_formed": ("merge", "merges"),
-        "vertex_settled": ("vertex settled", "vertices settled"),
+        "vertex_settled": ("distance found", "distances found"),
     },
     propose=propose,
 )

@@ -99,8 +99,7 @@ class Growth(Chapter):
         return panel("G", title, self.slot["G"], G.marks(drawn, regions), G.drawing.caption)
 
     def _narrate(self, state: State, event: Event | None) -> str:
-        said = self.words.said
-        story = self.story
+        words, said, story = self.words, self.words.said, self.story
         match event:
             case told.LengthsSorted():
                 return self._sorted(event)
@@ -109,7 +108,7 @@ class Growth(Chapter):
                 return (
                     f"Halve the levels from NORM {said(event.low)} to {said(event.high)}: one "
                     f"search finds the strong components of the edges {kept}. The lower half gets "
-                    f"the {counted(event.inside, 'edge')} inside them, and the upper half the "
+                    f"the {counted(event.inside, words.arc)} inside them, and the upper half the "
                     f"{event.between:,} between them."
                 )
             case told.LevelReached():
@@ -118,12 +117,9 @@ class Growth(Chapter):
                 return self._formed(story.n + state.formed - 1)
             case told.HierarchyBuilt():
                 return self._built()
-        size = (
-            f"{counted(story.n, 'vertex', 'vertices')} and {counted(len(self.stage.texts), 'edge')}"
-        )
         return (
-            f"G has {size}. Before any search, the vertices are gathered in a tree: those that "
-            "reach each other by short edges join low down, and the others higher up."
+            f"G has {words.size}. Before any search, the vertices are gathered in a tree: those "
+            "that reach each other by short edges join low down, and the others higher up."
         )
 
     def _sorted(self, event: told.LengthsSorted) -> str:

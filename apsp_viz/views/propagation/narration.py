@@ -68,8 +68,7 @@ class Narrator:
             case told.ListsFinished():
                 return self._finished(state)
         return (
-            f"G has {counted(self.n, 'vertex', 'vertices')} and "
-            f"{counted(len(self.lengths), 'edge')}. Each vertex v will list the shortest paths "
+            f"G has {self.words.size}. Each vertex v will list the shortest paths "
             "into it as pairs (source, length), nearest first, one more in each phase."
         )
 
@@ -175,7 +174,8 @@ class Narrator:
             for (u, v), phase in state.added.items()
             if phase == event.phase
         ]
-        gained = listed(edges, 5) if sum(map(len, edges[:5])) < 70 else counted(len(edges), "edge")
+        short = sum(map(len, edges[:5])) < 70
+        gained = listed(edges, 5) if short else counted(len(edges), self.words.arc)
         propagated = sum(parent != NOBODY for parent in state.parents)
         return (
             f"Phase {event.phase} found {counted(event.appended, 'distance')}, "
@@ -188,7 +188,7 @@ class Narrator:
         return (
             f"Done: {counted(state.found, 'distance')}{rest}, from "
             f"{counted(state.calls, 'call')} of ψ on a graph that took {len(state.added)} "
-            f"of G's {counted(len(self.lengths), 'edge')}."
+            f"of G's {counted(len(self.lengths), self.words.arc)}."
         )
 
 

@@ -218,10 +218,10 @@ class PropagationView(View[State]):
         return self.table.panel(state.known, focus.pairs, (latest, v))
 
     def _counters(self, state: State, focus: Focus) -> Panel:
-        n = self.graph.n
+        n, edges = self.graph.n, "edges of G" if self.graph.directed else "directions"
         values = {
             "found": ("pairs found", f"{state.found:,} of {n * (n - 1):,}"),
-            "added": ("edges of G in G′", f"{len(state.added):,} of {self.graph.m:,}"),
+            "added": (f"{edges} in G′", f"{len(state.added):,} of {self.graph.m:,}"),
             "pointers": ("live pointers", len(state.pointers)),
             "moves": ("pointer moves", state.moves),
             "calls": ("calls of ψ", state.calls),

@@ -36,7 +36,7 @@ YUSTER = Entry(
     ideas=IDEAS,
     landmarks=("lifting_ended", "minimum_ended"),
     tallies={
-        "edge_rounded": ("edge rounded", "edges rounded"),
+        "edge_rounded": ("rounding", "roundings"),
         "product_found": ("product", "products"),
         "tree_grown": ("Dijkstra run", "Dijkstra runs"),
         "pair_decided": ("pair decided", "pairs decided"),

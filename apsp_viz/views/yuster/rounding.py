@@ -73,7 +73,8 @@ class Rounding(Chapter):
             panels,
             keys,
             ("" if event else "first: ") + line_of(PLAN, "round"),
-            f"{done:,} of {stage.graph.m:,} lengths rounded",
+            f"{done:,} of {stage.graph.m:,} {'lengths' if stage.graph.directed else 'directions'} "
+            "rounded",
         )
 
     @property
@@ -136,7 +137,8 @@ class Rounding(Chapter):
             role = "active" if active and k == done - 1 else "settled" if k < done else "plain"
             x, y = place // rows * slot.w / 2, HEADING + 28 + (place % rows + 0.5) * pitch
             marks += self._row(k, sheet, x, y, role)
-        caption = "" if len(shown) == len(edges) else f"{len(shown)} of {len(edges):,} edges"
+        total = counted(len(edges), self.stage.words.arc)
+        caption = "" if len(shown) == len(edges) else f"{len(shown)} of {total}"
         title = f"One unit is ε/2n {equals(self.stage.unit)}"
         return panel("grid", title, slot, marks, caption)
 
