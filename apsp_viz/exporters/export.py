@@ -177,8 +177,9 @@ def put_in_place(drafts: ExitStack) -> None:
 
 
 @contextmanager
-def progress_bar(name: str) -> Iterator[Progress]:
-    """Give a listener that shows a bar once the work proves slow."""
+def progress_bar(name: str, of_steps: bool = True) -> Iterator[Progress]:
+    """Give a listener that shows a bar once the work proves slow. Other work has no count."""
+    look: Any = {"unit": " steps"} if of_steps else {"bar_format": "{l_bar}{bar}| {elapsed}"}
     start, bars = time.monotonic(), list[Any]()
 
     def progress(done: int, total: int) -> None:
@@ -187,7 +188,7 @@ def progress_bar(name: str) -> Iterator[Progress]:
         elif done < total and time.monotonic() - start > _PATIENCE:
             from tqdm import tqdm
 
-            bars.append(tqdm(desc=name, initial=done, total=total, unit=" steps", leave=False))
+            bars.append(tqdm(desc=name, initial=done, total=total, leave=False, **look))
 
     try:
         yield progress

@@ -50,6 +50,7 @@ def story(timeline: Timeline, detail: Detail, step: int) -> Json:
         "chunk": chunk,
         "layout": None if framing.panels else framing.layout,
         "strips": framing.focused,
+        "directed": timeline.view.graph.directed,
         "tracks": {
             level.label: {
                 "length": timeline.length(level),

@@ -63,10 +63,12 @@ def test_a_positive_loop(solve):
 
 
 def test_a_negative_loop(solve):
-    for G in *forms([(0, 0, -1), (0, 1, 2)]), np.array([[-1, 2], [0, 0]]):
+    for G in *forms([(0, 0, -1), (0, 1, 2)]), np.array([[-3, 2], [0, 0]]):
         with pytest.raises(viz.NegativeCycleError) as caught:
             solve(G)
         assert caught.value.cycle == [0]
+    with pytest.warns(UserWarning, match="no_edge=-1"), pytest.raises(viz.NegativeCycleError):
+        solve(np.array([[-1, 2], [0, 0]]))
 
 
 def test_vertices_that_cannot_be_compared(solve):

@@ -24,7 +24,8 @@ def test_an_example_is_under_1_mb(name, tmp_path):
     path = viz.export(example_run(name), tmp_path / "a.html")
     assert path.stat().st_size < 1_000_000
     tellings = math.prod(len(it.values) for it in timeline_of(example_run(name)).choices())
-    assert path.read_text("utf-8").count('/story">') == 2 * tellings  # Nothing is left out for it.
+    offered = tellings if tellings < 64 else 1  # Yuster's menus, a telling a cell, never fit.
+    assert path.read_text("utf-8").count('/story">') == 2 * offered
 
 
 @pytest.mark.parametrize("algorithm", CATALOGUE)

@@ -33,8 +33,8 @@ def pixels(figure):
 
 @pytest.mark.parametrize(("theme", "panels"), [("light", None), ("dark", ["G", "lists"])])
 def test_vertices_and_edges_are_painted_where_the_scene_has_them(theme, panels):
-    picture = pixels(viz.draw(RUN, 49, theme=theme, panels=panels))
-    scene = timeline_of(RUN, panels).scene(49, Detail.STEPS)
+    picture = pixels(viz.draw(RUN, 49, theme=theme, panels=panels, layout="full"))
+    scene = timeline_of(RUN, panels, layout="full").scene(49, Detail.STEPS)
     (G,) = (panel for panel in framed(scene) if panel.id == "G")
     looked_at = 0
     for mark in G.marks:

@@ -1,5 +1,6 @@
 """The browser's stage, which gets a hidden picture ready for a step that changes much."""
 
+import networkx as nx
 import pytest
 from helpers.axe import violations
 from helpers.exported import example_run, opened, scenes, shows
@@ -113,3 +114,14 @@ def test_nothing_glides_in_the_legend_or_in_a_panel_that_has_moved(browser, tmp_
                 {(it.id, it.slot) for it in (*told[j].panels, *told[j].strips)} for j in (k - 1, k)
             )
             assert set(player.evaluate(moving)) <= {id for id, _ in before & after}
+
+
+def test_a_picked_path_has_no_arrow_on_a_two_way_edge(browser, tmp_path):
+    run = viz.dijkstra(nx.path_graph(3))
+    path = viz.export(run, tmp_path / "a.html", "From 1", layout="full")
+    with opened(browser, path) as page:
+        page.keyboard.press("End")
+        head = page.locator("[data-panel=G] [data-id=e0-1] .apsp-head")
+        expect(head).to_be_visible()  # The search from 1 came to 0 by this edge.
+        page.locator("[data-panel=table] [data-pick='0,1']").click()
+        expect(head).to_be_hidden()

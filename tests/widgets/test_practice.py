@@ -64,7 +64,7 @@ def test_either_side_of_a_tie_is_right_and_undo_and_restart_go_back(browser, tmp
 
 
 def test_an_answer_is_written_in_its_blank_until_it_is_undone(browser, tmp_path):
-    practice = viz.practice(generated("yuster"))
+    practice = viz.practice(generated("yuster"), step="Minimum")
     k = next(k for k, (_, it) in enumerate(practice._timeline.questions) if it.writes)
     with opened(browser, viz.export(practice, tmp_path / "a.html", speed=20)) as page:
         student = Student(page, practice)

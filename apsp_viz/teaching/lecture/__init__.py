@@ -35,7 +35,7 @@ def lecture(run: Run, path: str | os.PathLike[str], title: str | None = None) ->
     """
     checked_suffix(path)
     try:
-        with progress_bar(Path(path).name) as progress:
+        with progress_bar(Path(path).name, of_steps=False) as progress:
             return write_lecture(run, Path(path).expanduser(), title, progress, warnings.warn)
     except KeyboardInterrupt as interruption:
         interruption.add_note(f"The lecture was interrupted, and {path} was not written.")

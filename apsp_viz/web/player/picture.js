@@ -8,9 +8,10 @@ const LAYERS = 8;
 const STRIPS = { line: "line/text", counter: "counter/card" }; // Each one's text, by key.
 
 export class Picture {
-  constructor({ stage: [width, height], type, strips }) {
+  constructor({ stage: [width, height], type, strips, directed }) {
     Object.assign(this, { width, height, type, strips });
     this.element = html("div", { class: "apsp-picture" });
+    this.element.classList.toggle("apsp-two-way", !directed);
     this.legend = html("div", { class: "apsp-legend", role: "group", "aria-label": "Legend" });
     this.footing = html("p", { class: "apsp-footing" }, html("span"), html("span"));
     this.tabs = new Tabs(this.element);
