@@ -48,6 +48,11 @@ def traits(question: Question, slip: str) -> dict[Trait, float]:
         found.append(("surprise", question.idea))
     if not question.idea:
         found.append(("aside", None))
+    if question.routine or len(question.choices) == 2:
+        found.append(("weak", question.routine))
+    if sort == "why":
+        extremes = (it for it in (min, max) if it(question.choices, key=len) in question.right)
+        found += [("length", pick) for pick in extremes]
     weights = dict.fromkeys(found, 1.0)
     if sort == "surprise" and not question.typed:  # One may guess among all but the obvious.
         others = [it.right for it in question.answers if it.slip != slip or it.right]
@@ -88,6 +93,10 @@ def _cost(trait: Trait, amount: float, count: int) -> float:
             return -10 * min(amount, count // 4) + 20 * max(0, amount - _BLIND * count)
         case "wording", _:
             return 15 * max(0, amount - 1)
+        case "weak", routine:  # It needs little of the idea, or is the toss of a coin.
+            return (3 if routine else 9) * amount
+        case "length", _:  # The right reason is the longest, or the shortest.
+            return 2 * amount**2
         case "aside", _:
             return 2 * amount
         case "kind", _:

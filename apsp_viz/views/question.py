@@ -35,7 +35,9 @@ class Question(NamedTuple):
     hint: str = ""  # For a first wrong move in practice. It does not give the answer.
     lit: tuple[str, ...] = ()  # Marks to stress while it is open, as "panel/id".
     writes: str = ""  # A blank mark that shows the answer once it is given, in practice.
-    routine: bool = False  # A move that teaches little, and is done for the student if many wait.
+    routine: bool = False  # It teaches little: a quiz avoids it, and a long practice skips it.
+    cell: str = ""  # The id, in any panel, of the cell that it asks about, if that is not ``lit``.
+    afresh: bool = False  # The step before is about something else, so a quiz drops its stress.
 
     @property
     def choices(self) -> tuple[str, ...]:

@@ -9,6 +9,7 @@ from itertools import zip_longest
 from numbers import Integral
 
 from .balance import Offer, balanced, traits
+from .fairness import gives_away, posed
 from .question import Placed, Question, shuffled
 from .timeline import Timeline
 from .view import Detail
@@ -46,9 +47,10 @@ class Quiz:
         rng, count = random.Random(int(self.seed)), int(self.count)
         moments = timeline.moments(Detail.STEPS)
         slips = {idea.name: idea.slip for idea in timeline.subject.ideas}
+        drawn = _shortlist(every_question(timeline), max(count, _PILE), rng)
         offers = [
             Offer(step, moments[step], it, traits(it, slips.get(it.idea, "")))
-            for step, question in _shortlist(every_question(timeline), max(count, _PILE), rng)
+            for step, question in _fair(timeline, drawn) or drawn  # A tiny run may have no other.
             for it in _orders(question, rng)
         ]
         if not offers:
@@ -64,6 +66,13 @@ def _shortlist(questions: Iterable[Placed], most: int, rng: random.Random) -> li
         piles[it.kind, it.idea, it.surprise].append((step, it))
     drawn = [rng.sample(pile, min(most, len(pile))) for pile in piles.values()]
     return [it for deal in zip_longest(*drawn) for it in deal if it]
+
+
+def _fair(timeline: Timeline, questions: list[Placed]) -> list[Placed]:
+    """Keep the questions whose answers are not on show at their steps."""
+    steps = sorted({step for step, _ in questions})
+    scenes = dict(zip(steps, timeline.drafts(steps, Detail.STEPS), strict=True))
+    return [(k, it) for k, it in questions if not gives_away(posed(scenes[k], it), it)]
 
 
 def _orders(question: Question, rng: random.Random) -> list[Question]:

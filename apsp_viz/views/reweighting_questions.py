@@ -152,20 +152,20 @@ def _why(view: View[Any], asked: Question, event: EdgeReweighted) -> Question:
     answers = (
         Answer("Inner potentials cancel, so paths with the same two ends shift alike.", True),
         Answer(
-            f"Every edge rises by {rise}, and one constant can never reorder paths.",
+            f"The other edges rise by {rise} too, which keeps the paths in order.",
             False,
             slip=REWEIGHTING.slip,
             feedback=f"A constant would add {rise} to a path of one edge, and twice that to its "
             "rival of two.",
         ),
         Answer(
-            "All the potentials cancel, so every path keeps the length that it had.",
+            "The potentials cancel along a path, so it keeps the length that it had.",
             False,
             slip="Believes that reweighting keeps the lengths of paths.",
             feedback=f"The two at the ends stay: the path {edge} itself grows by {rise}.",
         ),
         Answer(
-            "Only negative edges ever change, and no shortest path can use those.",
+            "The change falls on negative edges, which shortest paths avoid.",
             False,
             slip=NEGATIVE_ONLY,
             feedback=f"A shortest path may use {edge}, and edges of any sign can change.",

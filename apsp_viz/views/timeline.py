@@ -5,11 +5,13 @@ from bisect import bisect_left, bisect_right
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import tee
 from typing import Any, NamedTuple
 
 from ..scene.legend import needed, with_legend
 from ..scene.marks import Key, Scene
 from .entry import Subject
+from .fairness import posed
 from .highlights import Highlights, Retold
 from .idea import Found, found_in
 from .question import Placed
@@ -152,7 +154,13 @@ class Timeline:
         """Give the scenes with no legend yet."""
         if detail == Detail.HIGHLIGHTS:
             return map(self.highlights.scene, steps)
-        return self.replay.scenes(map(self.moments(detail).__getitem__, steps), detail)
+        steps, again = tee(steps)
+        scenes = self.replay.scenes(map(self.moments(detail).__getitem__, steps), detail)
+        asked = dict(self.questions if detail == Detail.STEPS else ())
+        return (
+            posed(scene, asked[step]) if step in asked else scene
+            for scene, step in zip(scenes, again, strict=True)
+        )
 
     def scene(self, step: int, detail: Detail) -> Scene:
         return next(self.scenes([step], detail))

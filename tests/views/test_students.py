@@ -21,6 +21,7 @@ from apsp_viz.views.view import Detail
 
 every_algorithm = pytest.mark.parametrize("name", CATALOGUE)
 both_sorts = pytest.mark.parametrize("sort", ["generated", "random"])
+ABSOLUTE = r"(?i)\b(any\w*|always|never|every|all|only|ever|whatever)\b"
 NUMBER = r"(?<![\w.])−?(?:∞|\d+(?:[./]\d+)?)"
 
 
@@ -87,6 +88,39 @@ def test_no_blind_habit_scores_over_40_percent(name, sort):
             asked += 1
     assert asked >= 6 * len(quizzes(name, sort))
     assert {habit: it / asked for habit, it in scores.items() if it > 0.4 * asked} == {}
+
+
+@every_algorithm
+def test_nor_does_a_habit_of_judging_reasons_by_their_wording(name):
+    quizzed = (*quizzes(name, "generated"), *quizzes(name, "random"))
+    whys, scores = [it for q in quizzed for _, it in q.questions if it.kind == "why"], Counter()
+    for it in whys:
+        modest = [text for text in it.choices if not re.search(ABSOLUTE, text)] or it.choices
+        scores["no absolutes"] += sum(text in it.right for text in modest) / len(modest)
+        for pick in min, max:
+            scores[pick.__name__] += pick(it.choices, key=len) in it.right
+    assert len(whys) >= 5
+    assert {habit: it / len(whys) for habit, it in scores.items() if it > 0.4 * len(whys)} == {}
+
+
+@every_algorithm
+@both_sorts
+def test_no_answer_is_on_show_where_it_is_asked(name, sort):
+    for quiz in quizzes(name, sort):
+        for step, it in quiz.questions:
+            scene = quiz.scene(step, Detail.STEPS)
+            assert "line" not in [strip.id for strip in scene.strips]
+            marks = {f"{p.id}/{mark.id}": mark for p in scene.panels for mark in p.marks}
+            stressed = {key for key, mark in marks.items() if mark.role == "active"}
+            pointed = {answer.right for answer in it.answers if answer.target in stressed}
+            assert pointed != {True}, it
+            if it.typed:
+                cells = {key for key, mark in marks.items() if mark.id == it.cell}
+                seen = [marks[key] for key in {*stressed, *it.lit, *cells}]
+                seen += [mark for strip in scene.strips for mark in strip.marks]
+                texts = [scene.narration, *(getattr(mark, "text", "") for mark in seen)]
+                words = {w.rstrip(".") for w in re.findall(r"[\w.−/^∞]+", plain(" ".join(texts)))}
+                assert not words & set(it.right), it
 
 
 @every_algorithm

@@ -19,19 +19,19 @@ def optimal(asker: Asker[HiddenPathsView], moment: int, u: int, v: int) -> Itera
         OPTIMAL,
         moment,
         f"The edge {edge}, of length {length}, leaves the heap next. Why is it safe to build on?",
-        f"No path that is still to come can be shorter than {length}.",
+        f"The paths that are still to come are at least {length} long.",
         (
-            "Every edge is built on, whether it is optimal or not.",
+            "An edge is built on in its turn, whether optimal or not.",
             OPTIMAL.slip,
             "Only edges that leave the heap unbeaten are. That is how Hidden Paths saves work.",
         ),
         (
-            "A single edge is always the shortest path between its ends.",
+            "A direct edge beats a path of several between its ends.",
             USELESS.slip,
             f"Several short edges can beat a long one. Here none got below {length} in time.",
         ),
         (
-            f"A value in the heap, such as this {length}, never changes.",
+            f"Its {length} was fixed when it went into the heap.",
             _FINAL,
             "It falls whenever a shorter path is offered. Only the least one is safe.",
         ),
@@ -47,17 +47,17 @@ def extended(asker: Asker[HiddenPathsView], moment: int, event: PathExtended) ->
         f"{a}→{b} is about to go in front of a path from {b} to {c}. Why do optimal parts suffice?",
         f"If a path from {a} to {c} is shortest, so is each part of it.",
         (
-            f"Every edge out of {c} is added at the end later anyway.",
+            f"The other edges out of {c} are added at the end later on.",
             EXTENDED.slip,
             "Hidden Paths puts edges in front of paths, and only optimal ones.",
         ),
         (
-            f"Two optimal parts always make a shortest path to {c}.",
+            f"Two optimal parts add up to a shortest path to {c}.",
             _FINAL,
             f"They make only an offer, here {asker.said(event.offer)}, which may yet be beaten.",
         ),
         (
-            f"Every edge, like {a}→{b}, proves optimal sooner or later.",
+            "The edges that are left out prove optimal later.",
             USELESS.slip,
             "An edge that a path beats never does, and nothing is built on it.",
         ),
@@ -72,19 +72,19 @@ def useless(asker: Asker[HiddenPathsView], moment: int, event: PathExtended) -> 
         moment,
         f"A path of {offer} is about to replace the edge {edge} in the heap. "
         "Why can the edge be ignored?",
-        "Any path that uses it gets shorter by going the new way.",
+        "A path that uses it gets shorter by going the new way.",
         (
             f"It has proved optimal at {old}, so its work is done.",
             USELESS.slip,
             f"It is not optimal: {offer} beats its {old}.",
         ),
         (
-            "The newest path for a pair always replaces the older one.",
+            "The path was found later, and so supersedes the edge.",
             OVERWRITES,
             f"Only a shorter one does. A path above {old} would leave the edge in the heap.",
         ),
         (
-            "It has already been put in front of all the paths it fits.",
+            "It has already been put in front of the paths that it fits.",
             OPTIMAL.slip,
             "It never left the heap, so nothing was built on it, and nothing will be.",
         ),

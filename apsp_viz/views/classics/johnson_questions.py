@@ -71,19 +71,19 @@ class JohnsonAsker(DijkstraAsker):
             UNDONE,
             moment,
             f"The search used the new lengths. Why is its path from {a} to {b} shortest in G too?",
-            f"Every path from {a} to {b} changed by the same {by}.",
+            f"The paths from {a} to {b} changed by the same {by}.",
             (
-                f"Every path from {a} to {b} kept the length that it had.",
+                f"The paths from {a} to {b} kept the lengths that they had.",
                 UNDONE.slip,
                 f"Each changed by h({a}) − h({b}) = {by}, which has to be taken off again.",
             ),
             (
-                f"Every edge of the graph changed by the same {by}.",
+                f"The edges of G changed by the same {by}.",
                 REWEIGHTING.slip,
                 "Each edge changed by its own h(u) − h(v). Along a path the inner ones cancel.",
             ),
             (
-                "Every negative edge was simply left out of the search.",
+                "The search left the negative edges of G out.",
                 "Drops the negative edges.",
                 "They are all there, with new lengths, and a shortest path may need them.",
             ),

@@ -74,7 +74,7 @@ class OwnAsker(Asker[OwnView]):
                 FINAL,
                 moment,
                 f"The function is about to settle {name[v]} at {value}. What would make that safe?",
-                f"No path that is yet to be tried can be shorter than {value}.",
+                f"The paths yet to be tried are at least {value} long.",
                 (
                     f"Some path has reached {name[v]}, and one path is enough.",
                     FINAL.slip,
@@ -127,17 +127,17 @@ class OwnAsker(Asker[OwnView]):
                 f"The function is about to report {said(new)} {pair}. What would make that safe?",
                 f"Some path {pair} really has the length {said(new)}.",
                 (
-                    "The first path to be found is always the shortest one.",
+                    f"It is the first path {pair} to be found.",
                     FIRST.slip if old == INF else IMPROVES.slip,
                     "A later path can be shorter, so a value is only a bound.",
                 ),
                 (
-                    "A newer value is always better than the one before.",
+                    "It is newer than the value that it replaces.",
                     OVERWRITES,
                     "It is better only if it is less, and some path has that length.",
                 ),
                 (
-                    f"Some edge, anywhere in G, has the length {said(new)}.",
+                    f"Some edge on the way {pair} has the length {said(new)}.",
                     ONE_PART,
                     f"It takes a whole path {pair}.",
                 ),

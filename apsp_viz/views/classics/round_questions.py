@@ -107,9 +107,9 @@ class BellmanFordAsker(SearchAsker[BellmanFordView]):
             LATE,
             moment + 1,  # Before the step, the narration of a round's end may give the reason.
             f"In round {k}, {edge} has lowered D({v}) to {new}. Why not a round sooner?",
-            f"D({u}) got its value only after this edge's last turn.",
+            f"D({u}) got its value after this edge's last turn.",
             (
-                f"Each edge gets just one turn, and this is that of {edge}.",
+                f"An edge gets one turn, and {edge} had to wait for it.",
                 LATE.slip,
                 f"Every round goes through all the edges, so {edge} comes up in each.",
             ),
@@ -119,7 +119,7 @@ class BellmanFordAsker(SearchAsker[BellmanFordView]):
                 f"Bellman-Ford settles nothing on the way: {u} makes offers once D({u}) is finite.",
             ),
             (
-                f"The length of {edge} goes down a little with each round.",
+                f"{edge} is shorter than it was a round ago.",
                 "Changes lengths, and not D-values.",
                 f"Lengths never change. It is D({u}) that fell.",
             ),
@@ -138,12 +138,12 @@ class BellmanFordAsker(SearchAsker[BellmanFordView]):
                 f"{n} vertices allow {n} rounds. The search stops as round {k} changes nothing.",
             ),
             (
-                "Every vertex that can be reached has a finite value.",
+                "The vertices in reach have finite values by now.",
                 IMPROVES.slip,
                 "A finite value can still fall. Only a round with no change rules that out.",
             ),
             (
-                "Every edge has had a turn, and one turn is enough.",
+                "The edges have had a turn each, which is what they need.",
                 LATE.slip,
                 "An edge needs another turn whenever its tail's value has fallen.",
             ),

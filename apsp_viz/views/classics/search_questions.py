@@ -88,17 +88,17 @@ class SearchAsker(Asker[V]):
             f"{edge} is about to lower D({v}) from {old} to {new}. Why is that safe?",
             f"A real path, through {u}, reaches {v} at {new}.",
             (
-                f"No path at all reached {v} before this one.",
+                f"This is the first real path to reach {v}.",
                 IMPROVES.slip,
                 f"One did, at {old}. The first path found need not be the shortest.",
             ),
             (
-                f"The newest offer to {v} always replaces its value.",
+                f"The newer offer supersedes the {old}.",
                 REFUSED.slip,
                 f"It does only if it is shorter. An offer above {old} would change nothing.",
             ),
             (
-                f"Any offer to {v} is the true distance to {v}.",
+                f"An offer from {u} is the true distance to {v}.",
                 _TOO_SOON,
                 f"{old} was an offer too. A D-value is only the best path seen so far.",
             ),
@@ -174,20 +174,20 @@ class DijkstraAsker(SearchAsker[DijkstraView]):
             NEAREST,
             moment,
             f"{name} is about to be settled at {value}. Why can no later path beat that?",
-            f"All others wait at over {value}, and no edge is negative.",
+            f"The others wait at over {value}, and edges cannot subtract.",
             (
                 f"{name} has waited longest, so its path had most time to improve.",
                 NEAREST.slip,
                 f"{self.name[first]} has waited longer. Only the D-values count.",
             ),
             (
-                f"Every path from the source to {name} has been tried by now.",
+                f"The paths from the source to {name} have been tried by now.",
                 "Takes a settled vertex for one whose paths have all been tried.",
                 f"No path on from {self.name[first]} has been tried. None needs to be: it starts "
                 f"at {self.said(D[first])}.",
             ),
             (
-                f"A D-value never changes once it is finite, as {value} is.",
+                f"D({name}) was fixed when it became finite, at {value}.",
                 _TOO_SOON,
                 "A waiting vertex's value falls whenever an edge offers less.",
             ),
@@ -200,19 +200,19 @@ class DijkstraAsker(SearchAsker[DijkstraView]):
             REFUSED,
             moment,
             f"{edge} is about to offer {v} the length {offer}. Why is it safe to forget that path?",
-            f"Any path on from {v} does better to start with the {old}.",
+            f"A path on from {v} does better to start with the {old}.",
             (
                 f"D({v}) takes the {offer}, so the path itself is not needed.",
                 REFUSED.slip,
                 f"D({v}) stays {old}: a value changes only for a shorter path.",
             ),
             (
-                f"{v} is settled already, so its {old} can never change.",
+                f"{v} is settled already, so its {old} is final.",
                 _TOO_SOON,
                 f"{v} is still waiting, and an offer below {old} would be taken.",
             ),
             (
-                f"The first path that reaches {v} is always the shortest.",
+                f"The path of {old} reached {v} first, which makes it shortest.",
                 IMPROVES.slip,
                 f"A later path can be shorter. This one loses only because {offer} is above {old}.",
             ),

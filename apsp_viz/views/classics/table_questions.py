@@ -32,7 +32,7 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
             u, k, v = event.source, event.pivot, event.target
             yield from self._cell(state, moment, u, k, v)
             if not self.practice:
-                yield from self._whys(state, moment, event)
+                yield from (it._replace(afresh=True) for it in self._whys(state, moment, event))
         elif isinstance(event, PivotFinished) and self.practice:
             yield from self._blocked(state, moment, event.pivot)
 
@@ -95,7 +95,9 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
             f"{way}.",
             hint=f"Look in the column of {pivot} for the way in, and in its row for the way out.",
             lit=(f"table/c{u}-{v}",) if self.whole else (),
-            routine=offer == old,
+            # In a quiz, the cells that teach are those that G's own edges would get wrong.
+            routine=offer == old if self.practice else min(old, edges) == min(old, offer),
+            afresh=True,
         )
         # An idea's slip may go wrong only at that idea's own moments.
         ideas = [HELPS, NO_SHORTER, *[NESTED] * (offer < old)]
@@ -107,7 +109,7 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
         cell, offer, old = f"D({a}, {b})", self.said(event.offer), self.said(event.previous)
         final = "Takes a value of the table for final before the last pivot."
         always = (
-            f"The way through the newest pivot, {pivot}, is always the best.",
+            f"{pivot} is the newest pivot, so its way supersedes the older ones.",
             NO_SHORTER.slip,
             f"It has to compete with the old value, here {old}, and often loses.",
         )
@@ -125,7 +127,7 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
                 ),
                 always,
                 (
-                    f"No path from {a} to {b} can have more than two edges.",
+                    f"A best path from {a} to {b} has either one edge or two.",
                     NESTED.slip,
                     "A path can have many. Each half is the best through all the earlier pivots.",
                 ),
@@ -135,19 +137,19 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
                 NO_SHORTER,
                 moment,
                 f"From {a} to {b} through {pivot} is {offer}. Why is it safe to forget that way?",
-                f"Any path that takes it does better with the way of {old}.",
+                f"A path that takes it does better with the way of {old}.",
                 (
                     f"{cell} takes the {offer}, so the way itself is not needed.",
                     NO_SHORTER.slip,
                     f"{cell} stays {old}: a value changes only for a shorter path.",
                 ),
                 (
-                    f"A cell that is finite, as {cell} is, never changes again.",
+                    f"{cell} is finite already, so its path is found.",
                     HELPS.slip,
                     f"It would for any offer below {old}.",
                 ),
                 (
-                    f"Every value is final once a pivot, here {pivot}, is chosen.",
+                    f"{cell} became final when {pivot} was chosen as the pivot.",
                     final,
                     "Values are final only when the last pivot is done.",
                 ),
@@ -160,19 +162,19 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
                 NESTED,
                 moment,
                 f"{cell} is about to be built on {half} = {value}. Why is that the right half?",
-                "It is the best path that stops only at earlier pivots.",
+                "It is the best path whose stops are earlier pivots.",
                 (
                     f"It is the length of the edge {self.words.edge(x, y)}, as G gives it.",
                     NESTED.slip,
                     f"That path of {value} is no edge: it stops at {self.name[state.via[x, y]]}.",
                 ),
                 (
-                    "It is in the table, and all in the table is final.",
+                    "It is the true distance, as the table has it.",
                     final,
                     "A value is the best through the pivots so far. Later ones may lower it.",
                 ),
                 (
-                    "It is the first path found, and those are never replaced.",
+                    "It is the first path found, which the table holds on to.",
                     HELPS.slip,
                     "Any value is replaced when a pivot gives a shorter way.",
                 ),

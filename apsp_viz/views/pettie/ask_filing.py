@@ -20,6 +20,8 @@ STAYS = "Leaves a child where it was when its D-value drops."
 AT_ONCE = "Puts a child in the current bucket, whatever its D-value."
 DROPS = "Takes a child for finished when its call returns."
 
+_MEANING = "Hints count half buckets, and may be 1 too high or 3 too low."
+
 
 class Lane:
     """The buckets of the node x, as answers. Those that are in view can be clicked."""
@@ -38,7 +40,8 @@ class Lane:
             shown = any(x == self.x for x, _ in self._shown)
             return Answer("outside", not slip, f"buckets/tray{self.x}" * shown, slip, feedback)
         target = f"buckets/bucket{self.x}-{k}" * ((self.x, k) in self._shown)
-        return Answer(f"bucket {k}, {self.span(k)}", not slip, target, slip, feedback)
+        text = f"bucket {k}" if target else f"bucket {k}, {self.span(k)}"
+        return Answer(text, not slip, target, slip, feedback)
 
 
 class Filing:
@@ -76,8 +79,7 @@ class Filing:
             "allowed",
             self.moment,
             self.moment + 1,
-            f"{self.name} is about to be filed in {self.view.story[self.x].name}, and "
-            f"{self.hint}. {task}",
+            f"In {self.view.story[self.x].name}, {self.hint}. {_MEANING} {task}",
             tuple(
                 Answer(bucket_range(*it), it == right, "", *(() if it == right else wrong[it]))
                 for it in sorted({right, *wrong})
@@ -97,9 +99,10 @@ class Filing:
         x, end = self.view.story[self.x].name, said(bounds(lane.array, self.last)[1])
         known = f"{self.D}, and the last bucket of {x} is number {self.last}."
         reason = f"{self.D}, but its true distance is below {end}, where the last bucket ends."
+        if lane.answer(self.last).target:  # The picture shows where the buckets end.
+            known = f"{self.D}, and {self.name} is a child of {x}."
         if event.hint is not None:
-            known = f"{self.D}, and {self.hint} allows {bucket_range(event.first, event.last)}"
-            known += f" of {x}."
+            known = f"{self.D}, and in {x}, {self.hint}. {_MEANING}"
             reason = f"{self.D}, but by its hint the true distance is below {end}."
         reason += f" So D will drop, and {self.name} waits outside."
         if right is not None:

@@ -44,17 +44,17 @@ def merges(view: PettieView, moment: int, event: told.NodeFormed) -> Iterator[Qu
         f"{children} are about to become one node. What allows that?",
         f"Edges under {limit} lead from each to the others, by some way.",
         (
-            f"Edges under {limit} link them, and their direction does not matter.",
+            f"Edges under {limit} join them up, in one direction or the other.",
             MERGE.slip,
             f"It matters: with no way back under {limit}, a distance inside would have no bound.",
         ),
         (
-            f"Parts merge only if a direct edge under {limit} runs each way.",
+            f"A direct edge under {limit} runs each way, as a merge requires.",
             NO_CYCLES,
             f"Any round trip by edges under {limit} will do, through however many parts.",
         ),
         (
-            f"Edges under {limit} make them equally far from every source.",
+            f"Edges under {limit} put them equally far from a source.",
             ALL_EQUAL,
             f"They are only close: their distances may differ by {view.words.said(x.diam)}.",
         ),
@@ -86,7 +86,7 @@ def overtakes(
             f"No vertex is settled twice. {said(at)} has to be right already.",
         ),
         (
-            f"{w} may still drop below {said(near)}, so {w} cannot be settled yet.",
+            f"{w} may still drop below {said(near)}, so it has to wait for {v}.",
             NEVER_FINAL,
             f"{said(near)} is the least D-value, so it is final. {w} waits only for its turn.",
         ),
@@ -115,12 +115,12 @@ def stops(view: PettieView, state: Visiting, moment: int, event: told.ChildDefer
             f"The buckets of {y.name} were laid once, and span all its distances.",
         ),
         (
-            f"{v} was not reached below {end}, so no path leads to it at all.",
+            f"{v} was not reached below {end}, so the source cannot reach it.",
             UNREACHABLE,
             f"The vertices of {y.name} all reach each other. {v} just lies at {end} or beyond.",
         ),
         (
-            f"A call for {y.name} may settle only one vertex, whatever its interval.",
+            f"A call for {y.name} ends once it settles a vertex.",
             ONE_EACH,
             f"It settles every vertex of {y.name} that lies in its interval, up to {end}.",
         ),
@@ -154,7 +154,7 @@ def files(
                 f"{D} is only the best way so far. The true distance is below {end}.",
             ),
             (
-                f"A D-value of {end} or more means that no path leads to it at all.",
+                f"A D-value of {end} or more marks it as out of the source's reach.",
                 UNREACHABLE,
                 f"A path of length {D} is known already, and a shorter one is to come.",
             ),
@@ -166,19 +166,19 @@ def files(
             moment + 1,
             f"Of {array.count} buckets, only {bucket_range(event.first, event.last)} will be tried "
             f"for {y}, whose hint is {hint}. Why is that enough?",
-            f"The hint tells where {y} truly lies in its node, to within half a bucket.",
+            f"The hint tells roughly where {y} truly lies in its node.",
             (
                 f"The hint is the number of the bucket that {y} belongs in.",
                 NARROW.slip,
                 f"It counts half buckets: the hint is {hint}, and the bucket is {event.bucket}.",
             ),
             (
-                f"The hint is always the exact distance from the source to {y}.",
+                f"The hint is the distance from the source to {y}.",
                 EXACT_HINT,
                 f"{hint} comes from rounded lengths. With exact hints, no search would be needed.",
             ),
             (
-                f"Once a child has a hint, its D-value, here {D}, can never drop.",
+                f"The hint shows that D({y}) has stopped dropping, at {D}.",
                 ALREADY_FINAL,
                 "A D-value may drop after it is filed. The hint only tells roughly where it ends.",
             ),

@@ -19,10 +19,13 @@ _HINTS_READ = 2  # In practice, reading any more hints than this is routine.
 
 def questions(view: PettieView) -> Iterator[Question]:
     yield from reweighting_questions(view)
+    first = True  # The step before the first level is about sorting.
     for moment, event, state in _ahead(view):
         visiting = state.visiting
         if isinstance(event, told.LevelReached) and event.norm != INF:
-            yield from Level(view, state, moment, event).sizes()
+            sizes = Level(view, state, moment, event).sizes()
+            yield from (it._replace(afresh=first) for it in sizes)
+            first = False
         elif isinstance(event, told.NodeFormed):
             yield from ask_why.merges(view, moment, event)
         elif not visiting:

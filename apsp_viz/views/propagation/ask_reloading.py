@@ -11,6 +11,7 @@ from .ideas import CHOICE, DROP, SKIP
 
 HASTY = "Drops a trial edge that has merely not won yet."
 UNCHECKED = "Admits the next edge without checking its tail."
+IDLE = "Leaves a vertex with no trial edge once its check is over."
 UNSORTED = "Admits the edges in any order, not the shortest first."
 RESTLESS = "Moves a pointer on in every phase, whether or not its source is known."
 NEWEST = "Moves a pointer to the newest pair of the list."
@@ -74,6 +75,7 @@ def next_trial(it: Asker, u: int, v: int) -> Iterator[Question]:
         wrong, reason = [answer(u, DROP.slip, verdict)], f"{verdict} {then}"
         wrong += [answer(w, UNCHECKED, _verdict(it, w, v)) for w in waiting[:1] if w not in viable]
         wrong += [answer(w, UNSORTED, then) for w in viable[-1:]]
+    wrong.append(answer(None, IDLE, reason))
     until = it.moment
     while isinstance(it.view.events[until], told.EdgeAdmitted | told.EdgeDropped):
         until += 1

@@ -35,7 +35,7 @@ def _skip(it: Asker, facts: Any) -> Reasons | None:
     pair, A, V = it.words.pair(a, known), it.name[a], it.name[v]
     return (
         f"{V}'s pointer in {it.S(u)} is about to pass the source {A}. Why is nothing lost?",
-        f"{V} has listed {A}, and no later offer can beat a listed length.",
+        f"{V} has listed {A}, and later offers are at least as long.",
         [
             (
                 f"{V} will read {it.S(u)} from its start again, and can improve {A} then.",
@@ -43,12 +43,12 @@ def _skip(it: Asker, facts: Any) -> Reasons | None:
                 f"A pointer never goes back, and need not: {pair} is final.",
             ),
             (
-                f"{V} has read that pair once, and no pair may be offered twice.",
+                f"{V} read that pair last phase, and so has used it up.",
                 RESTLESS,
                 f"A pair is offered until its source is listed. This one goes as {V} has {pair}.",
             ),
             (
-                f"{V} can have no shortest path that comes through {it.name[u]} any more.",
+                f"{V} has found a better way in than the edge from {it.name[u]}.",
                 "Takes one useless pair for a useless list.",
                 f"Only {A} is passed. Later pairs of {it.S(u)} are still read.",
             ),
@@ -61,20 +61,20 @@ def _choice(it: Asker, facts: Any) -> Reasons:
     V, S, edge = it.name[won.head], it.S(won.tail), it.edge(won.tail, won.head)
     return (
         f"{V} takes only one offer from {S}, the pair at its pointer. Why can the rest wait?",
-        f"Later pairs of {S} are no shorter, and all come by the same edge.",
+        f"Later pairs of {S} are as long or longer, by the same edge.",
         [
             (
-                "The least pair at any pointer always wins, whatever the edges add.",
+                "The least pair at a pointer wins, before its edge is added on.",
                 ideas.CHOICE.slip,
                 f"The edges count: the offer of {S} includes {edge}.",
             ),
             (
-                "The list at the shortest edge always wins, whatever its pairs hold.",
+                "The list at the shortest edge wins, so one pair stands for it.",
                 SHORTEST_EDGE,
                 f"An offer is a pair plus an edge: {it.said(won.length)} in all, from {S}.",
             ),
             (
-                f"Later pairs of {S} are only estimates, and may yet become shorter.",
+                f"Later pairs of {S} are estimates, which may yet fall.",
                 "Takes listed lengths for estimates.",
                 f"Every pair in {S} is a true distance from the moment that it is listed.",
             ),
@@ -98,7 +98,7 @@ def _propagation(it: Asker, facts: Any) -> Reasons:
                 f"{it.said(own.length)}.",
             ),
             (
-                f"Any vertex may copy best[{C}]'s source, with or without a path from {C}.",
+                f"best[{C}] is the phase's least pair, so {V} needs no path from {C}.",
                 BORROWED,
                 f"A source travels only along ψ's path, which here leads from {C} to {V}.",
             ),
@@ -119,17 +119,17 @@ def _join(it: Asker, facts: Any) -> Reasons:
         f"A path that ends with it is at least {it.said(length)} long, so none was due before.",
         [
             (
-                f"ψ never needs an edge of G: those from {it.view.i} give every distance.",
+                f"The edges from {it.view.i} give ψ the distances, and this one confirms them.",
                 ideas.JOIN.slip,
                 f"Edges of G are how ψ can beat a best pair: this one leads on from best[{U}].",
             ),
             (
-                "An edge joins at its first offer, whether that offer wins or loses.",
+                "An edge joins at its first offer, and it has just made that.",
                 EAGER,
                 f"An offer proves nothing. The edge joins because {V} has listed {pair}.",
             ),
             (
-                "ψ reads all the edges of G anyway, and G′ is only kept as a record.",
+                "ψ has been reading it in G, and G′ records what ψ has used.",
                 "Runs ψ on all of G's edges.",
                 f"ψ sees G′ alone, which is the saving: it has never read {it.words.edge(u, v)}.",
             ),
@@ -142,7 +142,7 @@ def _drop(it: Asker, facts: Any) -> Reasons:
     U, V, pair = it.name[u], it.name[v], it.words.pair(u, known)
     return (
         f"The trial edge {it.edge(u, v)} is about to be dropped. Why is no distance lost?",
-        f"Any path that uses it can go from {U} to {V} in {it.said(known)} instead.",
+        f"A path that uses it can go from {U} to {V} in {it.said(known)} instead.",
         [
             (
                 f"Its pointer stays in {it.S(u)}, and still offers {V} the later pairs.",
@@ -150,7 +150,7 @@ def _drop(it: Asker, facts: Any) -> Reasons:
                 f"The pointer goes too. What it could offer reaches {V} by the path of {pair}.",
             ),
             (
-                f"An edge that loses one phase can never be a shortest path into {V}.",
+                f"It lost a phase, which rules it out as a way into {V}.",
                 HASTY,
                 f"A trial edge may lose many phases and then win. This one goes as {V} has {pair}.",
             ),
@@ -169,10 +169,10 @@ def _chain(it: Asker, lowered: Any) -> Reasons:
     h = it.said(lowered.potential - it.view.graph.out[u][v])
     return (
         f"{it.words.edge(u, v)} is about to be read, with h({U}) = {h}. Why is once enough?",
-        f"All edges into {U} have been read, so h({U}) cannot drop again.",
+        f"The edges into {U} have been read, so h({U}) cannot drop again.",
         [
             (
-                "With no cycle, one pass over the edges in any order will do.",
+                f"With no cycle, the order of the edges does not affect h({V}).",
                 ideas.CHAIN.slip,
                 f"Read before the edges into {U}, it would pass on 0 and not {h}.",
             ),
@@ -182,7 +182,7 @@ def _chain(it: Asker, lowered: Any) -> Reasons:
                 f"Each edge into {U} may lower h({U}). The order has put them all first.",
             ),
             (
-                "The least potential is always taken next, and is then final.",
+                f"h({U}) is the least potential that is left, which makes it final.",
                 "Picks by the least value, as Dijkstra does.",
                 f"With negative edges that fails. {U} comes before {V} by the edges' direction.",
             ),
@@ -194,21 +194,21 @@ def _sweep(it: Asker, _: Any) -> Reasons:
     i = it.view.i
     return (
         f"ψ is about to read each edge of G′ once, from {i}, with no heap. Why is that enough?",
-        "All edges into a vertex are read before any edge out of it.",
+        "The edges into a vertex are read before those out of it.",
         [
             (
-                "The sweep always takes the nearest vertex that is left.",
+                "The sweep takes the nearest vertex that is left.",
                 ideas.SWEEP.slip,
                 f"That would need a heap. After {i} it takes {it.name[it.view.order[0]]}, "
                 "whatever the lengths.",
             ),
             (
-                "No length is negative, so any order of the edges will do.",
+                "With no negative length, the edges' order does not matter.",
                 ideas.CHAIN.slip,
                 "An edge that is read too early passes on a distance that may still drop.",
             ),
             (
-                f"With no cycle, only one path leads from {i} to each vertex.",
+                f"With no cycle, a single path leads from {i} to a given vertex.",
                 "Takes an acyclic graph for a tree.",
                 f"Paths may part and meet: one goes straight from {i}, others by edges of G.",
             ),

@@ -36,6 +36,10 @@ def _on(idea: Idea, surprise: bool, question: Question) -> Question:
     return question._replace(idea=idea.name, surprise=surprise)
 
 
+def _of(u: int, v: int, question: Question) -> Question:
+    return question._replace(cell=f"c{u}-{v}")
+
+
 class _Asking:
     """``at`` counts the events up to and including the one that is asked about."""
 
@@ -90,13 +94,15 @@ class _Asking:
                 for u, v in (hidden or fit[:1])[:3]:
                     request = f"What is {self.stage.cell_name('Z', u, v)}?"
                     cell = sums.decoded(self.stage, X, u, v)
-                    yield _on(DECODING, surprise, cell.asked("decodes", at - 2, at, request))
+                    question = cell.asked("decodes", at - 2, at, request)
+                    row, column = self.stage.pair  # The codes show this row and column of X.
+                    shown = f"c0-{v}" if u == row else f"c1-{u}" if v == column else ""
+                    yield _on(DECODING, surprise, question._replace(cell=shown))
                     if surprise:
                         yield whys.decoding(self.stage, at, X, u, v)
 
     def _in_codes(self, X: told.Grid, Z: told.Grid, u: int, v: int) -> bool:
-        row, column = self.stage.pair
-        return (u, v) == (row, column) or (Z[u][v] == X[u][v] and (u == row or v == column))
+        return (u, v) == self.stage.pair or Z[u][v] == X[u][v]
 
     def winners(self) -> Iterator[Question]:
         joins = {it.at for it in JOINING.find(self.stage.run)}
@@ -176,7 +182,8 @@ class _Asking:
         request = (
             f"What does the level in units of {said(unit)}, with reach ±{reach}, offer for it?"
         )
-        return Sum(given, offer, reason, slips).asked("offers", moment, until, request)
+        question = Sum(given, offer, reason, slips).asked("offers", moment, until, request)
+        return _of(event.tail, event.head, question)
 
     def pairs(self) -> Iterator[Question]:
         """Ask for one half's offer, at a step that shows G and does not show that offer."""
@@ -206,13 +213,13 @@ class _Asking:
             if exact or pair.winner == "B":
                 offer = self._sampled(pair, ways.get((u, v)))
                 question = offer.asked("sample", hidden or trees, at, f"What does it {between}")
-                yield _on(MATRICES, not exact, question)
+                yield _on(MATRICES, not exact, _of(u, v, question)._replace(afresh=True))
             exact = pair.power == true and edges > 1
             unscaled = pair.power == truth.power[u][v]
             if exact or (pair.winner == "sample" and unscaled and edges > stage.run.hops):
                 request = f"What do they {between}"
                 question = self._squared(pair).asked("matrices", hidden or opened - 1, at, request)
-                yield _on(SAMPLE, not exact, question)
+                yield _on(SAMPLE, not exact, _of(u, v, question)._replace(afresh=True))
 
     def _sampled(self, pair: told.PairDecided, way: told.PairBridged | None) -> Sum:
         true, S = self.stage.truth.rounded(pair.tail, pair.head), self.stage.run.parts.chosen.S

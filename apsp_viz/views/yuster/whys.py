@@ -51,7 +51,7 @@ def rounding(stage: Stage, at: int, edge: told.EdgeRounded) -> Question:
             f"The last step only multiplies by the unit. The gain from {units} to {whole} stays.",
         ),
         (
-            "Rounding never changes which path is best.",
+            "The best path stays the best after rounding.",
             SAME_PATHS,
             f"It can: of two close paths, one may gain more. But neither gains {n} units.",
         ),
@@ -67,7 +67,7 @@ def decoding(stage: Stage, at: int, X: told.Grid, u: int, v: int) -> Question:
         at,
         f"The sum for {stage.cell_name('Z', u, v)} will hold {high} and {low}. Why can its "
         "shortest way still be read from the total?",
-        f"At most {n} terms never carry in base {n + 1}.",
+        f"{n} terms are too few to carry in base {n + 1}.",
         f"A carry takes {n + 1} equal powers, and there are only {n} middle vertices. So the first "
         f"digit stands at the place of {high}, the shortest way.",
         (
@@ -81,7 +81,7 @@ def decoding(stage: Stage, at: int, X: told.Grid, u: int, v: int) -> Question:
             f"A digit counts the ways of one length. The place of {high} tells the length.",
         ),
         (
-            "The longer ways cancel one another.",
+            "The longer ways cancel out when they are added.",
             CANCELS,
             f"No term is negative, so {low} stays in the total, at a lower place.",
         ),
@@ -108,7 +108,7 @@ def joining(stage: Stage, at: int, won: Won) -> Question:
             "come from B.",
         ),
         (
-            "Each entry of B is a true distance to begin with.",
+            "B's entries are true distances already.",
             FINAL,
             f"B had {said(won.old)} from {u} to {v}, and the squaring finds {said(event.value)}.",
         ),
@@ -124,7 +124,7 @@ def coarser(stage: Stage, at: int, won: Won) -> Question:
         at,
         f"{stage.cell_name('C', *stage.arc(event))} gets {value} for a way of {exact}, in units "
         f"of {said(unit)}. Why is so coarse a level good enough?",
-        "Only large entries need it: the loss is a small share.",
+        "It serves large entries, so the loss is a small share.",
         f"Only an entry beyond ±{said(2**event.level // 2)}, such as {far}, needs units of "
         f"{said(unit)}. Each entry gains under one of those, which is less than 2/R of that one.",
         (
@@ -133,12 +133,12 @@ def coarser(stage: Stage, at: int, won: Won) -> Question:
             f"Every finer level drops {far}, and offers ∞ for this cell.",
         ),
         (
-            "Multiplying back by the unit restores what was lost.",
+            f"Multiplying back by {said(unit)} restores what was lost.",
             UNDONE,
             f"Multiplying back is what gives {value}. The way's own {exact} is not recovered.",
         ),
         (
-            "One half of a way is rounded up, and the other down.",
+            "One half of a way is rounded up, and the other half down.",
             CANCELS,
             f"Scaling never rounds down, which is why {value} is above {exact}.",
         ),
@@ -160,16 +160,16 @@ def matrices(stage: Stage, moment: int, at: int, pair: told.PairDecided) -> Ques
         moment,
         at,
         f"{_kept(stage, pair)} Why is it safe to overrule Dijkstra, and keep {B}?",
-        "Each offer is at least the length of a real path.",
+        f"B's {B} is at least the length of a real path.",
         f"Scaling only rounds up, so some path is no longer than {B}. The sample's {via} is "
         "exact only among the ways that pass a sampled vertex.",
         (
-            "It is not: Dijkstra is exact, so B is too small.",
+            f"Dijkstra's {via} is the distance, and {B} is within ε of it.",
             MATRICES.slip,
             f"Dijkstra ran from sampled vertices only. The path behind {B} passes none of them.",
         ),
         (
-            "The squarings make each entry of B a true distance.",
+            f"The squarings have made {B} the true distance.",
             FINAL,
             f"B stops at {counted(stage.run.hops, 'edge')} and rounds up, so {B} is only a bound.",
         ),
@@ -193,12 +193,12 @@ def sample(stage: Stage, moment: int, at: int, pair: told.PairDecided) -> Questi
         f"Dijkstra found a real way of length {via}, so that cannot be too small. The matrices, "
         f"which stop at {counted(t, 'edge')} and round up, {found}.",
         (
-            "It is not: the squarings cover paths of any length.",
+            "B covers the best path too, but has rounded it up.",
             SAMPLE.slip,
             f"They stop at t = {counted(t, 'edge')}, and {found} here.",
         ),
         (
-            "Any sample, however small, lies on every best path.",
+            "The sample was picked to lie on the best path.",
             ALWAYS,
             f"A small sample can miss a path. {via} is safe anyway, as a real way is that long.",
         ),

@@ -131,7 +131,9 @@ def test_where_a_child_is_filed(make):
         for question, it in zip(of_kind(make, timeline, "bucket"), oracle.filed, strict=True):
             name, D = re.match(r"D\((\S+)\) = ([\d.]+)", plain(question.prompt)).groups()
             assert (oracle.names[name], Fraction(D)) == (it.child, it.D)
-            assert re.search(rf"(number|to|and|bucket) {it.allowed[1]}\b", question.prompt)
+            if it.hint is not None:
+                assert f") = {it.hint}. Hints count half buckets" in question.prompt
+            assert not any(answer.target and "[" in answer.text for answer in question.answers)
             assert list(map(bucket_of, question.right)) == [it.bucket]
             place = (it.D - it.start) / it.norm
             gives = {
@@ -166,6 +168,9 @@ def test_what_a_hint_allows():
                 ranges[numbers[0], numbers[-1]] = answer.slip
             guess = tuple(max(0, min(it.hint + k, it.count - 1)) for k in (-1, 1))
             assert [key for key, slip in ranges.items() if not slip] == [it.allowed]
+            high, low = map(int, re.findall(r"(\d) too", question.prompt))
+            meant = max((it.hint - high) // 2, 0), min((it.hint + low) // 2, it.count - 1)
+            assert meant == it.allowed
             assert ranges[guess] == (NARROW.slip if question.surprise else "")
             surprises.add(question.surprise)
     assert surprises == {True, False}

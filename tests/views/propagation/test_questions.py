@@ -97,6 +97,7 @@ class Students:
             early.HASTY: least(waiting) or {NONE},
             early.UNCHECKED: least(waiting),
             early.UNSORTED: set(viable),
+            early.IDLE: {NONE},
         }
 
     def pointer(self, prompt, v, u):
