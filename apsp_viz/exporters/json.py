@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy as np
 
+from ..algorithms.fields import in_users_terms
 from ..algorithms.run import Run, Unsolved
 from ..graphs.labels import label
 from ..graphs.lengths import Exact, show
@@ -42,9 +43,9 @@ def _document(job: Job) -> Iterator[str]:
     )
 
     def events() -> Iterator[str]:
-        for done, event in enumerate(run.events, 1):
+        for done, event in enumerate(in_users_terms(run.working.events, graph), 1):
             yield values.record({"kind": event.kind, **_fields(event)})
-            job.progress(done, len(run.events))
+            job.progress(done, len(run.working.events))
 
     yield f'{{\n"format": "{FORMAT}",\n"version": {VERSION},\n'
     yield f'"algorithm": {values.text(run.algorithm)},\n"options": {values.record(run.options)},\n'
@@ -66,7 +67,7 @@ def _document(job: Job) -> Iterator[str]:
 
 def _kinds(run: Run) -> Iterator[dict[str, Any]]:
     """Describe each kind of event in the run, so that the file explains itself."""
-    for kind in dict.fromkeys(type(event) for event in run.events):
+    for kind in dict.fromkeys(type(event) for event in run.working.events):
         fields = [field.name for field in dataclasses.fields(kind)]
         yield {
             "kind": kind.kind,

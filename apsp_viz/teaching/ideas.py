@@ -1,18 +1,20 @@
 """How often a run shows each of its algorithm's ideas."""
 
 from html import escape
+from itertools import islice
 
 from ..algorithms.run import Run
-from ..views.idea import Found, found_in, what_is_missing
+from ..views.idea import Found, what_is_missing
 from ..views.telling import telling_of
 
 
 class Counts(dict[str, int]):
     """Counts by name, which a notebook shows as a table."""
 
-    def __init__(self, found: Found, missing: str) -> None:
-        super().__init__((idea.name, len(moments)) for idea, moments in found)
-        self._sentences, self._missing = {it.name: it.sentence for it, _ in found}, missing
+    def __init__(self, run: Run, found: Found) -> None:
+        super().__init__((idea.name, sum(1 for _ in idea.find(run))) for idea, _ in found)
+        self._sentences = {idea.name: idea.sentence for idea, _ in found}
+        self._missing = what_is_missing(run, found)
 
     def _repr_html_(self) -> str:
         left = 'style="text-align: left"'
@@ -36,5 +38,5 @@ def ideas(run: Run) -> dict[str, int]:
     2
     """
     telling = telling_of(run)
-    found = found_in(telling.run, telling.subject.ideas)
-    return Counts(found, what_is_missing(telling.run, found))
+    firsts = [(idea, list(islice(idea.find(telling.run), 1))) for idea in telling.subject.ideas]
+    return Counts(telling.run, firsts)

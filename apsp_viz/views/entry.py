@@ -36,6 +36,7 @@ class Subject:
     # their names for one and for many, where they say what was skipped.
     landmarks: Sequence[str] = ("reweighting_ended",)
     tallies: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    bookkeeping: Sequence[str] = ()  # Kinds of event whose steps practice leaves out.
     questions: Callable[[Any], Iterator[Question]] | None = None  # It is given the view.
     # So is this, which gives every decision of the run, in order, for the student to make.
     moves: Callable[[Any], Iterator[Question]] | None = None

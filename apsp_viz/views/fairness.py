@@ -31,7 +31,7 @@ def gives_away(scene: Scene, question: Question) -> bool:
     stressed = {key for key, mark in marks.items() if mark.role == "active"}
     texts = [scene.narration, *(_text(mark) for it in scene.strips for mark in it.marks)]
     texts += [_text(marks[key]) for key in stressed]
-    texts += _cells(marks, question)
+    texts += [] if question.updates else _cells(marks, question)
     told = plain(" | ".join(texts))
     named = {it.right for it in question.answers if _stands_in(plain(it.text), told)}
     pointed = {it.right for it in question.answers if it.target in stressed}

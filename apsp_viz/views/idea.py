@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 
 from ..algorithms.run import Run
 
+MAX_KEPT = 20_000  # Moments of one idea. A million would fill a small server's memory.
+
 
 class Moment(NamedTuple):
     """One instance of an idea. Like all moments, ``at`` and ``setup`` count events applied."""
@@ -37,8 +39,20 @@ Found = list[tuple[Idea, list[Moment]]]
 
 
 def found_in(run: Run, ideas: Iterable[Idea]) -> Found:
-    """Give each idea with all its moments in the run."""
-    return [(idea, list(idea.find(run))) for idea in ideas]
+    """Give each idea with its moments in the run. Of a great many, an even sample is kept."""
+    return [(idea, _sampled(idea.find(run))) for idea in ideas]
+
+
+def _sampled(moments: Iterable[Moment]) -> list[Moment]:
+    kept: list[Moment] = []
+    stride = 1
+    for k, moment in enumerate(moments):
+        if k % stride == 0:
+            kept.append(moment)
+            if len(kept) > MAX_KEPT:
+                del kept[1::2]
+                stride *= 2
+    return kept
 
 
 def what_is_missing(run: Run, found: Found) -> str:

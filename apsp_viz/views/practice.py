@@ -126,7 +126,9 @@ class Exercise(Timeline):
     def __init__(self, whole: Timeline, task: Task) -> None:
         self.view, self.subject, self.replay = whole.view, whole.subject, whole.replay
         self.found, self.name, self._chapter = whole.found, task.name, None
-        moments = whole.moments(Detail.EVERYTHING)
+        events, dull = self.view.events, self.subject.bookkeeping
+        every = whole.moments(Detail.EVERYTHING)
+        moments = [at for at in every if not (at and events[at - 1].kind in dull)]
         first = bisect_right(moments, task.moves[0].moment) - 1
         outcome = bisect_left(moments, max(it.until for it in task.moves))
         self._moments = moments[first : max(outcome + 1, bisect_left(moments, task.end))]

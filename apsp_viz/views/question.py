@@ -37,6 +37,7 @@ class Question(NamedTuple):
     writes: str = ""  # A blank mark that shows the answer once it is given, in practice.
     routine: bool = False  # It teaches little: a quiz avoids it, and a long practice skips it.
     cell: str = ""  # The id, in any panel, of the cell that it asks about, if that is not ``lit``.
+    updates: bool = False  # It asks what a value on show becomes, and that may be what it is.
     afresh: bool = False  # The step before is about something else, so a quiz drops its stress.
 
     @property

@@ -59,7 +59,7 @@ def animate(name, G):
     """Show a player at the last step of the finest detail, with its still picture."""
     player = viz.play(CATALOGUE[name].solve(G), detail="everything", step=-1)
     player._repr_mimebundle_()
-    return f"{len(player.run.events):,} events"
+    return f"{len(player.run.working.events):,} events"
 
 
 def solve(name, G):

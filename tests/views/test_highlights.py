@@ -62,3 +62,13 @@ def test_a_highlight_says_how_many_steps_were_skipped():
 def test_a_comparison_has_highlights_too():
     G = random_graph("ties", 5)
     assert viz.compare(viz.propagation(G), viz.dijkstra(G), detail="highlights").last_step == 4
+
+
+def test_of_very_many_moments_an_even_sample_is_kept_and_all_are_counted(monkeypatch):
+    run = viz.floyd_warshall(small_graph("floyd_warshall", 0))
+    whole, counts = timeline_of(run).found, viz.ideas(run)
+    monkeypatch.setattr("apsp_viz.views.idea.MAX_KEPT", 6)
+    assert viz.ideas(run) == counts == {idea.name: len(moments) for idea, moments in whole}
+    for (_, every), (_, kept) in zip(whole, timeline_of(run).found, strict=True):
+        assert len(every) > 6 >= len(kept) >= 3
+        assert kept == every[:: every.index(kept[1])]

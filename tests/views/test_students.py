@@ -116,7 +116,9 @@ def test_no_answer_is_on_show_where_it_is_asked(name, sort):
             assert pointed != {True}, it
             if it.typed:
                 cells = {key for key, mark in marks.items() if mark.id == it.cell}
-                seen = [marks[key] for key in {*stressed, *it.lit, *cells}]
+                # A cell's old value is a term of the minimum, on show whether it stays or not.
+                asked = set() if it.updates else {*it.lit, *cells}
+                seen = [marks[key] for key in stressed | asked]
                 seen += [mark for strip in scene.strips for mark in strip.marks]
                 texts = [scene.narration, *(getattr(mark, "text", "") for mark in seen)]
                 words = {w.rstrip(".") for w in re.findall(r"[\w.−/^∞]+", plain(" ".join(texts)))}
@@ -229,3 +231,16 @@ def test_a_chapter_is_named_by_its_name_or_by_a_step_in_it(name):
             else:
                 with pytest.raises(ValueError, match=f"nothing to do.*{re.escape(busy[0])}"):
                     Practice(named).pose(whole)
+
+
+def test_a_value_that_stays_is_asked_for_so_that_always_adding_fails():
+    run = viz.floyd_warshall(viz.generate("floyd_warshall", seed=2))
+    typed = [it for it in viz.quiz(run).questions if not it.choices]
+    assert "a detour is no shorter" in {it.idea for it in typed}
+
+
+def test_practice_never_stops_at_the_halving_of_levels():
+    timeline = viz.practice(viz.pettie(viz.generate("pettie")), "Hierarchy").telling.timeline()
+    kinds = {timeline.view.events[at - 1].kind for at in timeline.moments(Detail.STEPS)}
+    assert "node_formed" in kinds and "levels_halved" not in kinds
+    assert any(event.kind == "levels_halved" for event in timeline.view.events)

@@ -97,6 +97,7 @@ class FloydWarshallAsker(Asker[FloydWarshallView]):
             lit=(f"table/c{u}-{v}",) if self.whole else (),
             # In a quiz, the cells that teach are those that G's own edges would get wrong.
             routine=offer == old if self.practice else min(old, edges) == min(old, offer),
+            updates=True,
             afresh=True,
         )
         # An idea's slip may go wrong only at that idea's own moments.

@@ -19,6 +19,7 @@ PETTIE = Entry(
     options=(
         Option("hints", "Variant", {"Section 5, with hints": True, "Section 4, no hints": False}),
     ),
+    bookkeeping=("levels_halved",),
     view=PettieView,
     questions=questions,
     moves=moves,

@@ -4,6 +4,7 @@ import { scriptSpans, svg } from "../shared/dom.js";
 
 const EDGES = 3; // The layer of scene/marks.py under which a line's ring goes.
 const MARGIN = 3;
+const ROW = 250; // A box this wide is a row, whose ring stays off its neighbours and the headings.
 const ROUNDED = /^m\S+ \S+h([\d.]+)a([\d.]+)[^v]*v([\d.]+)/; // As painters/glyphs.py writes a box.
 const LETTER = 0.64; // A letter's width, in ems.
 
@@ -16,7 +17,7 @@ function ringFor({ x, y, outline, text, size, anchor }) {
     0,
   );
   const [across, radius, down] = box ?? [LETTER * size * letters, 0, size];
-  const rx = radius + MARGIN;
+  const rx = radius + (across > ROW ? -1 : MARGIN);
   const middle = x + ({ start: 0.5, end: -0.5 }[anchor] ?? 0) * across;
   const [width, height] = [across + 2 * rx, down + 2 * rx];
   return svg("rect", { x: middle - width / 2, y: y - height / 2, width, height, rx });
