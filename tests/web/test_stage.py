@@ -120,7 +120,7 @@ def test_a_picked_path_has_no_arrow_on_a_two_way_edge(browser, tmp_path):
     run = viz.dijkstra(nx.path_graph(3))
     path = viz.export(run, tmp_path / "a.html", "From 1", layout="full")
     with opened(browser, path) as page:
-        page.keyboard.press("End")
+        page.locator(".apsp-player[data-step]").press("End")
         head = page.locator("[data-panel=G] [data-id=e0-1] .apsp-head")
         expect(head).to_be_visible()  # The search from 1 came to 0 by this edge.
         page.locator("[data-panel=table] [data-pick='0,1']").click()

@@ -8,6 +8,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from ...scene.text import plain
+from ...views.fairness import gives_away, posed
 from ...views.idea import Idea, Moment
 from ...views.question import Question
 from ...views.replay import Replay
@@ -56,12 +57,9 @@ class Asked(NamedTuple):
 
     @property
     def cued(self) -> bool:
-        """Tell whether the question's picture happens to light a right answer."""
-        if not (targets := {it.target for it in self.question.answers if it.right and it.target}):
-            return False
+        """Tell whether the question's picture gives its answer away."""
         (scene,) = self.replay.scenes([self.at], Detail.STEPS)
-        marks = ((panel.id, mark) for panel in scene.panels for mark in panel.marks)
-        return any(it.role == "active" and f"{id}/{it.id}" in targets for id, it in marks)
+        return gives_away(posed(scene, self.question), self.question)
 
     @property
     def explained(self) -> bool:

@@ -77,9 +77,9 @@ def test_no_question_follows_a_picture_of_its_answer(name):
 
 
 def test_a_question_about_another_cell_is_not_answered_over_this_one():
-    slides = list(outline(viz.yuster(viz.generate("yuster"), classroom=True)))
-    (k,) = (k for k, it in enumerate(slides) if "What is Z(c, a)?" in said(it))
-    assert slides[k + 1].stage == slides[k].stage and "Answer: 2" in said(slides[k + 1])
+    slides = list(outline(viz.yuster(viz.generate("yuster", seed=2), classroom=True)))
+    (k,) = (k for k, it in enumerate(slides) if "What is Z(e, f)?" in said(it))
+    assert slides[k + 1].stage == slides[k].stage and "Answer: 11" in said(slides[k + 1])
     assert slides[k + 2].title.startswith("Idea") and "Answer" not in said(slides[k + 2])
 
 
