@@ -14,7 +14,7 @@ _SIZE, _ROW, _GAP = 15, 28, 8
 _TOP = HEADING + 22
 
 
-@dataclass
+@dataclass(slots=True)
 class _Entry:
     """A pair's stay in one bucket. Times count the pairs that have been scanned."""
 
@@ -28,17 +28,17 @@ class _Entry:
 def _entries(story: Story, x: int) -> dict[int, list[_Entry]]:
     """Give all that each bucket ever holds: a scanned pair offers its ticks along each edge."""
     buckets: dict[int, list[_Entry]] = {}
-    latest: dict[tuple[int, int], tuple[int, _Entry]] = {}
+    latest: dict[tuple[int, int], _Entry] = {}
+    least = {y: [INF] * story.n for y in story[x].children}
     into: dict[int, list[tuple[int, int]]] = {}
     for (u, v), ticks in story.ticks[x].items():
         into.setdefault(v, []).append((u, ticks))
 
     def offer(u: int, y: int, ticks: int, time: int) -> None:
         if old := latest.get((u, y)):
-            if old[0] <= ticks:
-                return
-            old[1].until = time
-        latest[u, y] = ticks, (entry := _Entry(u, y, time))
+            old.until = time
+        least[y][u] = ticks
+        latest[u, y] = entry = _Entry(u, y, time)
         buckets.setdefault(ticks, []).append(entry)
 
     for y in story[x].children:
@@ -46,9 +46,11 @@ def _entries(story: Story, x: int) -> dict[int, list[_Entry]]:
             offer(u, y, 0, 0)
     for time, found in enumerate(story.found[x], 1):
         y = story.number[found.child]
-        latest[found.vertex, y][1].scanned = time
+        latest[found.vertex, y].scanned = time
+        units, so_far = found.units, least[y]
         for u, ticks in into.get(found.vertex, ()):
-            offer(u, y, found.units + ticks, time)
+            if units + ticks < so_far[u]:
+                offer(u, y, units + ticks, time)
     return dict(sorted(buckets.items()))
 
 
