@@ -11,19 +11,21 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from matplotlib.artist import Artist
 from matplotlib.backends.backend_pdf import Name, PdfFile, RendererPdf
 from matplotlib.colors import to_rgb
 
 from ..painters.easel import Easel, Placed, in_layers, settings
 from ..painters.figure import DPI
 from ..scene.frame import HEIGHT, WIDTH, framed
-from ..scene.marks import Panel
+from ..scene.marks import Arrow, Edge, Mark, Panel, Text
 from ..scene.theme import Theme
 from ..views.timeline import Chapter
 from .job import Job
 
 _SLIDE = 960, 540  # Points: 13⅓ × 7½ inches, the usual wide slide.
 _POINTS = 72 / DPI  # To a pixel of the frame, as the easel paints. The page scales that up.
+_MIDDLE = WIDTH / 2, HEIGHT / 2
 _REMEMBERED = 4096  # Marks.
 
 
@@ -63,16 +65,32 @@ def write_pages(
         document = _Document(file, about)
         easel = Easel(theme, WIDTH * _POINTS, HEIGHT * _POINTS)
 
-        @lru_cache(_REMEMBERED)
-        def operators(placed: Placed) -> bytes:
+        def painted(artists: Iterable[Artist]) -> bytes:
             document.captured = captured = [b"q\n"]
             renderer = RendererPdf(document, easel.dpi, h / 72, w / 72)
-            placed = placed._replace(y=placed.y + HEIGHT - page[1])  # PDF measures from the foot.
-            for artist in easel.body(placed) + easel.label(placed):
+            for artist in artists:
                 artist.draw(renderer)
             renderer.finalize()
             document.captured = None
             return b"".join([*captured, b"Q\n"])
+
+        @lru_cache(_REMEMBERED)
+        def lettered(mark: Mark, zoom: float) -> bytes:
+            return painted(easel.label(Placed(mark, *_MIDDLE, zoom)))
+
+        @lru_cache(_REMEMBERED)
+        def operators(placed: Placed) -> bytes:
+            placed = placed._replace(y=placed.y + HEIGHT - page[1])  # PDF measures from the foot.
+            mark, x, y, zoom = placed
+            body = painted(easel.body(placed))
+            if isinstance(mark, Edge | Arrow) or not mark.text:
+                return body
+            # Text is slow to set, so each is set once, and then moved to wherever it stands.
+            x, y = x + mark.x * zoom - _MIDDLE[0], _MIDDLE[1] - y - mark.y * zoom
+            bare = mark._replace(id="", x=0, y=0)
+            bare = bare if isinstance(bare, Text) else bare._replace(hint="", pick="")
+            moved = b"q 1 0 0 1 %.3f %.3f cm\n" % (x * _POINTS, y * _POINTS)
+            return b"".join([body, moved, lettered(bare, zoom), b"Q\n"])
 
         ground = b"q %.4f %.4f %.4f rg 0 0 %d %d re f Q\n" % (*to_rgb(theme.page), w, h)
         scale = w / (page[0] * _POINTS)
